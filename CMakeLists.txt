@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.25)
+project(plexkit VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Finds maximum k-plexes and maximum weighted quasi-cliques")
+
+option(PLEXKIT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(PLEXKIT_WERROR "Treat compiler warnings as errors" OFF)
+set(PLEXKIT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# The build tree has the layout of an installation, so one rule finds plugins and recipes in both.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+set(PLEXKIT_HOME lib/plexkit)
+
+# Fused multiply-adds would make scores, and so results, depend on the vector level.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off)
+if(PLEXKIT_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(PLEXKIT_SANITIZE)
+  add_compile_options(-fsanitize=${PLEXKIT_SANITIZE} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${PLEXKIT_SANITIZE})
+endif()
+
+find_package(hwy REQUIRED)
+
+add_subdirectory(sdk)
+add_subdirectory(framework)
+add_subdirectory(plugins)
+add_subdirectory(configs)
+add_subdirectory(tools)
+if(PLEXKIT_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <optional>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+#include <plexkit/network.hpp>
+#include <plexkit/result.hpp>
+
+namespace plexkit {
+
+/// What to solve and for how long. The fields match the flags of `plexkit solve`.
+struct Options {
+  /// The model's parameters, such as {{"k", 3}}. They choose the model when the recipe does not.
+  std::map<std::string, double> parameters{};
+  /// A recipe's name or file; the model's own when empty.
+  std::string recipe{};
+  /// Changes to the recipe, each as "KEY=VALUE".
+  std::vector<std::string> overrides{};
+  /// Searched for plugins and recipes, after the installed ones.
+  std::vector<std::filesystem::path> plugin_dirs{};
+
+  /// Seconds of search: 10 by default, and unlimited when only `max_steps` is given.
+  std::optional<double> time_limit{};
+  std::optional<std::uint64_t> max_steps{};
+  /// Stop at this objective.
+  std::optional<double> target{};
+  std::uint64_t seed = 1;
+  /// 0 means the cores available to the process.
+  unsigned threads = 0;
+
+  /// Labels that the group must hold.
+  std::vector<std::string> require{};
+  /// Find this many disjoint groups, and list them in `Result::groups`.
+  std::optional<unsigned> top{};
+  /// The labels of a solution to start from.
+  std::vector<std::string> start{};
+
+  /// Called about twenty times a second on the thread that called `solve`. If it throws, the
+  /// search ends and the exception passes on.
+  std::function<void(const Progress&)> on_progress{};
+  /// Ends the search early, with the best result so far.
+  std::stop_token stop{};
+};
+
+/// Searches the network. Bad options throw `InputError`. A component's fault ends the search with
+/// the best checked solution and a message in `Result::fault`.
+PLEXKIT_EXPORT Result solve(const Network& network, const Options& options);
+
+}  // namespace plexkit

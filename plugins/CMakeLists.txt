@@ -1,0 +1,19 @@
+# Each folder with a plugin.cpp is one library. They share common/, which is headers only.
+file(GLOB entries CONFIGURE_DEPENDS */plugin.cpp)
+add_custom_target(plexkit_plugins)
+foreach(entry ${entries})
+  cmake_path(GET entry PARENT_PATH folder)
+  cmake_path(GET folder FILENAME name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  set(target plexkit_plugin_${name})
+  plexkit_add_plugin(${target} ${sources})
+  set_target_properties(${target} PROPERTIES
+    OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${PLEXKIT_HOME}/plugins)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  # Vector code is compiled for the portable target, AVX2 and AVX-512 with and without popcount.
+  target_compile_definitions(${target} PRIVATE
+    HWY_WANT_AVX3_DL "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4)")
+  target_link_libraries(${target} PRIVATE hwy::hwy)
+  target_link_options(${target} PRIVATE LINKER:--as-needed)
+  add_dependencies(plexkit_plugins ${target})
+endforeach()

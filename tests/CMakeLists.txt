@@ -1,0 +1,24 @@
+find_package(doctest REQUIRED)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(plexkit_test_support STATIC ${support})
+target_link_libraries(plexkit_test_support PUBLIC plexkit_host doctest::doctest)
+target_compile_definitions(plexkit_test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+# Test code is large and cold: optimising it would only slow the build.
+target_compile_options(plexkit_test_support PUBLIC -O1)
+
+# Each folder with *_test.cpp files is one program, such as test_framework_io.
+file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+foreach(test ${tests})
+  cmake_path(GET test PARENT_PATH folder)
+  string(MAKE_C_IDENTIFIER test_${folder} target)
+  if(NOT TARGET ${target})
+    add_executable(${target})
+    # One level below the build tree's top, as the program is, so that it finds the plugins.
+    set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(${target} PRIVATE plexkit_test_support)
+    add_dependencies(${target} plexkit_plugins plexkit_recipes)
+    add_test(NAME ${folder} COMMAND ${target})
+  endif()
+  target_sources(${target} PRIVATE ${test})
+endforeach()

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "tools/cli/command.hpp"
+
+/// One file each.
+namespace plexkit::cli {
+
+void add_solve(Command& top);
+void add_verify(Command& top);
+void add_list(Command& top);
+
+void add_info(Command& top);
+void add_convert(Command& top);
+void add_generate(Command& top);
+
+}  // namespace plexkit::cli

@@ -1,0 +1,6 @@
+#include "tools/cli/commands.hpp"
+
+int main(int argc, char** argv) {
+  using namespace plexkit::cli;
+  return run(argc, argv, [](Command& /*top*/) {});
+}
