@@ -12,8 +12,8 @@ class Settings {
  public:
   /// The component's name.
   virtual std::string_view use() const = 0;
-  /// One line that names its parts and each parameter that differs from the default. Tables
-  /// that mean the same have the same summary.
+  /// One line that names the parts given in the recipe and each parameter that differs from its
+  /// default. Tables with the same summary mean the same.
   virtual std::string_view summary() const = 0;
 
   virtual std::int64_t integer(std::string_view name) const = 0;
