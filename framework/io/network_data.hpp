@@ -4,6 +4,8 @@
 
 #include <plexkit/network.hpp>
 
+#include "framework/io/graph_file.hpp"
+
 namespace plexkit {
 
 struct Network::Data {
@@ -12,6 +14,10 @@ struct Network::Data {
   std::string file;
   ReadOptions options;
   double read_seconds = 0;
+  io::Labels labels;
+  /// The format that was detected.
+  std::string format;
+  io::Dropped dropped;
 };
 
 }  // namespace plexkit

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include <plexkit/network.hpp>
+
+#include "framework/io/edge_list.hpp"
+#include "framework/io/labels.hpp"
+#include "framework/io/source.hpp"
+#include "framework/io/weights.hpp"
+
+namespace plexkit::io {
+
+/// What a file held that a simple undirected graph has no place for.
+struct Dropped {
+  std::uint64_t self_loops = 0;
+  /// Counts the second direction of an edge too, unless the format requires it.
+  std::uint64_t repeated_edges = 0;
+  std::uint64_t directed_edges = 0;
+  std::uint64_t edge_weights = 0;
+};
+
+/// What a reader makes of a file.
+struct GraphFile {
+  GraphFile() = default;
+  GraphFile(Labels vertex_labels, EdgeList edges);
+
+  Graph graph;
+  Labels labels;
+  StatedWeights weights;
+  std::string format;
+  Dropped dropped;
+};
+
+/// Unpacks the source, detects its format and reads it. Applies all of `options`.
+GraphFile read_graph(SourcePtr source, const ReadOptions& options);
+
+}  // namespace plexkit::io

@@ -1,0 +1,125 @@
+#include "framework/io/output_file.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <charconv>
+#include <cstring>
+#include <utility>
+
+#include <plexkit/sdk/error.hpp>
+
+namespace plexkit::io {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t buffer_bytes = 256 << 10;
+
+[[noreturn]] void refuse(const fs::path& file, int error) {
+  throw InputError("cannot write " + file.string() + ": " + std::strerror(error));
+}
+
+/// The standard stream that `file` names, or -1. Replacing /dev/stdout's file would lose output.
+int standard_stream(const fs::path& file) {
+  if (file == "-" || file == "/dev/stdout" || file == "/dev/fd/1") return STDOUT_FILENO;
+  return file == "/dev/stderr" || file == "/dev/fd/2" ? STDERR_FILENO : -1;
+}
+
+/// Refuses what is there already and cannot be written. Returns whether it is a device or a pipe.
+bool is_special(const fs::path& file) {
+  if (file.empty()) throw InputError("the name of the output file is empty");
+  struct stat status {};
+  if (stat(file.c_str(), &status) != 0) {
+    if (errno != ENOENT) refuse(file, errno);
+    return false;
+  }
+  if (S_ISDIR(status.st_mode)) refuse(file, EISDIR);
+  if (access(file.c_str(), W_OK) != 0) refuse(file, errno);
+  return !S_ISREG(status.st_mode);
+}
+
+// Unlike fs::canonical, this also follows a link to a file that does not exist yet.
+fs::path follow_links(fs::path file) {
+  std::error_code error;
+  while (fs::is_symlink(file, error)) file = file.parent_path() / fs::read_symlink(file);
+  return file;
+}
+
+}  // namespace
+
+OutputFile::OutputFile(const fs::path& file) : name_(file == "-" ? "standard output" : file) {
+  if (standard_stream(file) >= 0) {
+    descriptor_ = dup(standard_stream(file));
+  } else if (is_special(file)) {
+    descriptor_ = open(file.c_str(), O_WRONLY | O_CLOEXEC);
+  } else {
+    static std::atomic<unsigned> serial = 0;
+    target_ = follow_links(file);
+    do {
+      temporary_ = target_.parent_path() / (".plexkit-" + std::to_string(getpid()) + "-" +
+                                            std::to_string(serial++) + ".tmp");
+      descriptor_ = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    } while (descriptor_ < 0 && errno == EEXIST);
+    if (struct stat old{}; descriptor_ >= 0 && stat(target_.c_str(), &old) == 0) {
+      fchmod(descriptor_, old.st_mode & 0777);
+    }
+  }
+  if (descriptor_ < 0) refuse(file, errno);
+}
+
+OutputFile::~OutputFile() {
+  if (descriptor_ >= 0) close(descriptor_);
+  if (!temporary_.empty()) unlink(temporary_.c_str());
+}
+
+OutputFile& OutputFile::operator<<(std::string_view text) {
+  buffer_ += text;
+  if (buffer_.size() >= buffer_bytes) flush();
+  return *this;
+}
+
+OutputFile& OutputFile::operator<<(std::uint64_t number) {
+  std::array<char, 20> digits;
+  return *this << std::string_view(digits.data(),
+                                   std::to_chars(digits.begin(), digits.end(), number).ptr);
+}
+
+void OutputFile::flush() {
+  for (std::string_view rest = buffer_; !rest.empty();) {
+    const ssize_t count = write(descriptor_, rest.data(), rest.size());
+    if (count < 0 && errno != EINTR) fail();
+    if (count > 0) rest.remove_prefix(static_cast<std::size_t>(count));
+  }
+  buffer_.clear();
+}
+
+void OutputFile::commit() {
+  flush();
+  if (temporary_.empty()) return;
+  if (fsync(descriptor_) != 0 && errno != EINVAL) fail();
+  if (close(std::exchange(descriptor_, -1)) != 0) fail();
+  if (rename(temporary_.c_str(), target_.c_str()) != 0) fail();
+  temporary_.clear();
+}
+
+void OutputFile::fail() const {
+  throw std::runtime_error("cannot write " + name_ + ": " + std::strerror(errno));
+}
+
+void check_writable(const fs::path& file) {
+  // Opening a pipe would wait for its reader, and closing it would end that reader's input.
+  if (standard_stream(file) < 0 && !is_special(file)) OutputFile{file};
+}
+
+void write_file(const fs::path& file, std::string_view content) {
+  OutputFile output(file);
+  output << content;
+  output.commit();
+}
+
+}  // namespace plexkit::io

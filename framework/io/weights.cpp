@@ -1,0 +1,62 @@
+#include "framework/io/weights.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include <plexkit/sdk/error.hpp>
+#include <plexkit/sdk/random.hpp>
+
+#include "framework/io/text.hpp"
+
+namespace plexkit::io {
+
+void StatedWeights::set(Vertex v, std::string_view text, const std::string& where) {
+  if (weights_.size() <= v) weights_.resize(v + std::size_t{1});
+  if (!fault_.empty()) return;
+  const auto weight = parse_real(text);
+  if (text.empty()) {
+    fault_ = where + ": the weight is missing";
+  } else if (!weight) {
+    fault_ = where + ": the weight " + quote(text) + " is not a number";
+  } else if (*weight <= 0) {
+    fault_ = where + ": the weight " + quote(text) + " is not positive";
+  } else if (weights_[v] != 0 && weights_[v] != *weight) {
+    fault_ = where + ": this vertex already has the weight " + format_real(weights_[v]);
+  } else {
+    weights_[v] = *weight;
+  }
+}
+
+std::string StatedWeights::fault(const Labels& labels, const std::string& file) const {
+  if (!fault_.empty()) return fault_;
+  const auto first = static_cast<Vertex>(std::ranges::find(weights_, 0.0) - weights_.begin());
+  if (first < labels.size()) {
+    const auto others = labels.size() - weights_.size() + std::ranges::count(weights_, 0.0) - 1;
+    return file + ": the weight of vertex " + quote(labels[first]) + " is missing" +
+           (others > 0 ? ", and of " + counted(others, "other") : "");
+  }
+  if (!std::isfinite(std::accumulate(weights_.begin(), weights_.end(), 0.0))) {
+    return file + ": the weights are too large to add up";
+  }
+  return "";
+}
+
+std::vector<double> make_weights(const std::string& name, const Labels& labels) {
+  std::vector<double> weights(labels.size());
+  if (name == "mod200") {
+    for (Vertex v = 0; v < labels.size(); ++v) weights[v] = (v + 1) % 200 + 1;
+  } else if (name.starts_with("random:") || name == "random") {
+    const auto seed = parse_count(std::string_view(name).substr(name.find(':') + 1));
+    if (!seed) throw InputError("--weights " + name + ": expected a seed, as in random:1");
+    Random random(*seed);
+    for (double& weight : weights) weight = random.below(100) + 1;
+  } else if (std::error_code error; name != "-" && !std::filesystem::exists(name, error)) {
+    throw InputError("--weights " + name + ": no such file, and not mod200, random:SEED or none");
+  } else {
+    weights = read_weight_table(unpack(open_file(name)), labels);
+  }
+  return weights;
+}
+
+}  // namespace plexkit::io

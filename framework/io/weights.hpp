@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "framework/io/labels.hpp"
+#include "framework/io/source.hpp"
+
+namespace plexkit::io {
+
+/// Vertex weights as a file states them. It keeps the first fault until they turn out to be needed.
+class StatedWeights {
+ public:
+  /// `where` is "file:line".
+  void set(Vertex v, std::string_view text, const std::string& where);
+
+  bool empty() const { return weights_.empty(); }
+  /// Why they are not one positive number for each vertex, or nothing.
+  std::string fault(const Labels& labels, const std::string& file) const;
+  std::vector<double> take() && { return std::move(weights_); }
+
+ private:
+  std::vector<double> weights_;
+  std::string fault_;
+};
+
+/// The weights that `--weights` names: a file, "mod200" or "random:SEED".
+std::vector<double> make_weights(const std::string& name, const Labels& labels);
+std::vector<double> read_weight_table(SourcePtr source, const Labels& labels);
+
+}  // namespace plexkit::io
