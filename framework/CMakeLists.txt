@@ -6,6 +6,7 @@ find_package(spdlog REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tomlplusplus REQUIRED)
+find_package(ZLIB REQUIRED)
 
 # The host with its private headers, for the tools and the tests.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
@@ -16,4 +17,4 @@ target_compile_definitions(plexkit_host PRIVATE
 target_link_libraries(plexkit_host
   PUBLIC plexkit::sdk nlohmann_json::nlohmann_json spdlog::spdlog TBB::tbb Threads::Threads
          tomlplusplus::tomlplusplus
-  PRIVATE Boost::headers hwy::hwy LibArchive::LibArchive pugixml::pugixml ${CMAKE_DL_LIBS})
+  PRIVATE Boost::headers hwy::hwy LibArchive::LibArchive pugixml::pugixml ZLIB::ZLIB ${CMAKE_DL_LIBS})

@@ -47,7 +47,8 @@ std::optional<std::string> Labels::repeated_name() const {
 bool Labels::count_from(Vertex first) const {
   if (numbered_ > 0 && (first_ != first || !numbers_.empty())) return false;
   Vertex next = first + numbered_;
-  return std::ranges::all_of(names_, [&](const auto& name) { return plain_number(name) == next++; });
+  return std::ranges::all_of(names_,
+                             [&](const auto& name) { return plain_number(name) == next++; });
 }
 
 const std::vector<Vertex>& Labels::by_name() const {

@@ -33,7 +33,7 @@ int standard_stream(const fs::path& file) {
 /// Refuses what is there already and cannot be written. Returns whether it is a device or a pipe.
 bool is_special(const fs::path& file) {
   if (file.empty()) throw InputError("the name of the output file is empty");
-  struct stat status {};
+  struct stat status{};
   if (stat(file.c_str(), &status) != 0) {
     if (errno != ENOENT) refuse(file, errno);
     return false;

@@ -12,9 +12,9 @@ namespace plexkit::io {
 std::size_t threads_for(std::size_t edges) {
   constexpr std::size_t edges_per_thread = 1 << 17;
   if (edges < 2 * edges_per_thread) return 1;
-  return std::min({edges / edges_per_thread,
-                   static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()),
-                   tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism)});
+  return std::min(
+      {edges / edges_per_thread, static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()),
+       tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism)});
 }
 
 void run_tasks(std::size_t count, std::size_t threads,

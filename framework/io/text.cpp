@@ -11,8 +11,7 @@ namespace plexkit::io {
 namespace {
 
 // Windows-1252 differs from Unicode only in the bytes 0x80 to 0x9F.
-constexpr std::u16string_view windows_1252 =
-    u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+constexpr std::u16string_view windows_1252 = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 
 bool is_continuation(char byte) { return (byte & 0xC0) == 0x80; }
 

@@ -28,7 +28,8 @@ class Unpacker : public Source {
   std::size_t refill() { return packed_->read(input_.data(), input_.size()); }
 
   void check_expansion() const {
-    if (bytes_read() < std::max(any_expansion_below, most_expansion * packed_->bytes_read())) return;
+    if (bytes_read() < std::max(any_expansion_below, most_expansion * packed_->bytes_read()))
+      return;
     fail("it unpacks to over " + std::to_string(most_expansion) +
          " times its size and could exhaust the memory; if it is a graph, unpack it first");
   }

@@ -11,7 +11,8 @@ void write_graph(const Graph& graph, const Labels& labels, const std::filesystem
   OutputFile out(file);
   if (!list) out << "p edge " << graph.vertex_count() << " " << graph.edge_count() << "\n";
   for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-    if (!list && graph.weighted()) out << "n " << u + 1 << " " << format_real(graph.weight(u)) << "\n";
+    if (!list && graph.weighted())
+      out << "n " << u + 1 << " " << format_real(graph.weight(u)) << "\n";
   }
   for (Vertex u = 0; u < graph.vertex_count(); ++u) {
     for (const Vertex v : graph.neighbors(u)) {
@@ -22,4 +23,4 @@ void write_graph(const Graph& graph, const Labels& labels, const std::filesystem
   out.commit();
 }
 
-}
+}  // namespace plexkit::io

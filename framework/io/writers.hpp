@@ -3,8 +3,8 @@
 #include <filesystem>
 #include <string>
 
-#include "framework/io/labels.hpp"
 #include <plexkit/sdk/graph.hpp>
+#include "framework/io/labels.hpp"
 
 namespace plexkit::io {
 
@@ -12,4 +12,4 @@ namespace plexkit::io {
 void write_graph(const Graph& graph, const Labels& labels, const std::filesystem::path& file,
                  const std::string& format);
 
-}
+}  // namespace plexkit::io

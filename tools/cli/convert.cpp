@@ -22,7 +22,8 @@ void add_convert(Command& top) {
       .action([arguments] {
         io::check_writable(arguments->output);
         const Network network = Network::read(arguments->input, arguments->options);
-        io::write_graph(network.graph(), network.data().labels, arguments->output, arguments->format);
+        io::write_graph(network.graph(), network.data().labels, arguments->output,
+                        arguments->format);
         return success;
       });
 }

@@ -2,5 +2,8 @@
 
 int main(int argc, char** argv) {
   using namespace plexkit::cli;
-  return run(argc, argv, [](Command& /*top*/) {});
+  return run(argc, argv, [](Command& top) {
+    add_info(top);
+    add_convert(top);
+  });
 }

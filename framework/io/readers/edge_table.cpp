@@ -28,7 +28,8 @@ std::vector<double> read_weight_table(SourcePtr source, const Labels& labels) {
     if (!v) lines.fail("the graph has no vertex " + quote(line.substr(0, comma)));
     weights.set(*v, line.substr(comma + 1), lines.where());
   }
-  if (const auto fault = weights.fault(labels, lines.name()); !fault.empty()) throw InputError(fault);
+  if (const auto fault = weights.fault(labels, lines.name()); !fault.empty())
+    throw InputError(fault);
   return std::move(weights).take();
 }
 
