@@ -1,6 +1,7 @@
 #include "framework/io/graph_file.hpp"
 
 #include "framework/io/csr.hpp"
+#include "framework/io/format.hpp"
 #include "framework/io/readers/readers.hpp"
 #include "framework/io/text.hpp"
 #include "framework/log.hpp"
@@ -8,20 +9,51 @@
 namespace plexkit::io {
 namespace {
 
+GraphFile read_text(Lines& lines, Format format, ReadOptions options) {
+  switch (format) {
+    case Format::dimacs:
+    case Format::pace:
+      return read_dimacs(lines);
+    case Format::mtx:
+      return read_matrix_market(lines);
+    case Format::metis:
+      return read_metis(lines);
+    case Format::pajek:
+      return read_pajek(lines);
+    case Format::gml:
+      return read_gml(lines);
+    case Format::graphml:
+      return read_graphml(lines);
+    case Format::graph6:
+      return read_graph6(lines);
+    case Format::adjacency_list:
+      return read_adjacency_list(lines, options);
+    case Format::matrix:
+      return read_matrix(lines, options);
+    default:
+      if (format == Format::tsv && options.delimiter.empty()) options.delimiter = "tab";
+      return read_edge_table(lines, options);
+  }
+}
+
 GraphFile parse(SourcePtr source, const ReadOptions& options) {
-  if (is_dimacs_binary(*source)) {
-    GraphFile file = read_dimacs_binary(*source);
-    file.format = "dimacs-binary";
-    return file;
+  std::optional<Format> asked;
+  if (!options.format.empty()) asked = format_named(options.format, "--format");
+  if (asked == Format::dimacs_binary ||
+      (asked.value_or(Format::dimacs) == Format::dimacs && is_dimacs_binary(*source))) {
+    return read_dimacs_binary(*source);
   }
   Lines lines(std::move(source));
-  std::string_view head = lines.block();
-  if (head.starts_with("c") || head.starts_with("p ")) return read_dimacs(lines);
-  const auto words = split_words(take_line(head));
-  if (words.size() > 2 && (words[0].ends_with("MatrixMarket") || words[0] == words[1])) {
-    return read_matrix_market(lines);
+  const auto [format, guessed] = asked ? Detected{*asked} : detect_format(lines, options);
+  try {
+    GraphFile file = read_text(lines, format, options);
+    if (file.format.empty()) file.format = name_of(format);
+    return file;
+  } catch (const InputError& error) {
+    if (!guessed) throw;
+    throw InputError(error.what() + (" (it looks like --format " + name_of(format)) +
+                     "; if it is an edge list, pass --format edges)");
   }
-  return read_edge_table(lines, options);
 }
 
 void log_dropped(const std::string& name, const Dropped& dropped) {

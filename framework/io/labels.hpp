@@ -25,6 +25,8 @@ class Labels {
   Labels(std::vector<Vertex> numbers, std::vector<std::string> names);
 
   Vertex size() const { return numbered_ + static_cast<Vertex>(names_.size()); }
+  /// How many come before the names.
+  Vertex numbered() const { return numbered_; }
   std::string operator[](Vertex v) const;
   std::optional<Vertex> find(std::string_view label) const;
 

@@ -21,21 +21,26 @@ std::string read_text_file(const std::filesystem::path& file) {
   return to_utf8(Lines(open_file(file)).take_rest());
 }
 
+std::optional<char32_t> take_utf8(std::string_view& text) {
+  const auto lead = static_cast<unsigned char>(text[0]);
+  text.remove_prefix(1);
+  if (lead < 0x80) return lead;
+  if (lead < 0xC2 || lead > 0xF4) return std::nullopt;
+  const unsigned more = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+  char32_t character = lead & 0x3FU >> more;
+  for (unsigned i = 0; i < more; ++i, text.remove_prefix(1)) {
+    if (text.empty() || !is_continuation(text[0])) return std::nullopt;
+    character = character << 6 | (text[0] & 0x3F);
+  }
+  constexpr std::array<char32_t, 4> least{0, 0x80, 0x800, 0x10000};
+  const bool surrogate = character >> 11 == 0xD800 >> 11;
+  if (character < least[more] || character > 0x10FFFF || surrogate) return std::nullopt;
+  return character;
+}
+
 bool is_utf8(std::string_view text) {
-  for (std::size_t i = 0; i < text.size();) {
-    const auto lead = static_cast<unsigned char>(text[i++]);
-    if (lead < 0x80) continue;
-    if (lead < 0xC2 || lead > 0xF4) return false;
-    const unsigned more = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
-    char32_t character = lead & 0x3FU >> more;
-    for (const std::size_t end = i + more; i < end; ++i) {
-      if (i == text.size() || !is_continuation(text[i])) return false;
-      character = character << 6 | (text[i] & 0x3F);
-    }
-    constexpr std::array<char32_t, 4> least{0, 0x80, 0x800, 0x10000};
-    if (character < least[more] || character > 0x10FFFF || character >> 11 == 0xD800 >> 11) {
-      return false;
-    }
+  while (!text.empty()) {
+    if (!take_utf8(text)) return false;
   }
   return true;
 }

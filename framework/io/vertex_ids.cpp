@@ -101,6 +101,8 @@ Vertex VertexIds::id(std::string_view label) {
   return ids_[names_.emplace_back(label)] = next;
 }
 
+bool VertexIds::has_name(std::string_view name) const { return ids_.contains(to_utf8(name)); }
+
 Labels VertexIds::number_vertices(EdgeList& edges) && {
   ids_ = {};
   const Vertex largest = largest_number(edges);

@@ -17,6 +17,7 @@ class VertexIds {
   static constexpr Vertex first_name = 1U << 31;
 
   Vertex id(std::string_view label);
+  bool has_name(std::string_view name) const;
 
   /// Turns the ids in `edges` into vertices: numbers in rising order, then names as they came.
   Labels number_vertices(EdgeList& edges) &&;

@@ -76,10 +76,11 @@ Command& Command::graph(std::string& file, ReadOptions& options) {
   option("GRAPH", file, "FILE", "The graph, or - for standard input");
   option("--format", options.format, "NAME", "Its format, when detection fails");
   option("--columns", options.columns, "A,B", "A table's source and target, by name or number");
+  option("--delimiter", options.delimiter, "NAME", "A table's: comma, semicolon, tab or space");
   app_->add_flag_function(
       "--header,!--no-header", [&options](std::int64_t sign) { options.header = sign > 0; },
       "Whether a table's first row names its columns");
-  option("--weights", options.weights, "FILE|mod200|random:SEED", "Vertex weights");
+  option("--weights", options.weights, "FILE|mod200|random:SEED|none", "Vertex weights");
   return flag("--complement", options.complement, "Use the complement of the graph");
 }
 

@@ -1,8 +1,7 @@
 #include <memory>
 
 #include "framework/io/network_data.hpp"
-#include "framework/io/output_file.hpp"
-#include "framework/io/writers.hpp"
+#include "framework/io/writers/write_graph.hpp"
 #include "tools/cli/commands.hpp"
 
 namespace plexkit::cli {
@@ -20,10 +19,9 @@ void add_convert(Command& top) {
       .option("OUT", arguments->output, "FILE", "The file to write, or - for standard output")
       .option("--to", arguments->format, "NAME", "Its format, if its extension does not say")
       .action([arguments] {
-        io::check_writable(arguments->output);
+        const io::Format format = io::output_format(arguments->output, arguments->format);
         const Network network = Network::read(arguments->input, arguments->options);
-        io::write_graph(network.graph(), network.data().labels, arguments->output,
-                        arguments->format);
+        io::write_graph(network.graph(), network.data().labels, arguments->output, format);
         return success;
       });
 }

@@ -21,10 +21,12 @@ struct ReadOptions {
   std::string columns{};
   /// Whether a table's first row names its columns.
   std::optional<bool> header{};
-  /// Vertex weights: a file, "mod200" or "random:SEED".
+  /// Vertex weights: a file, "mod200", "random:SEED", or "none" to ignore the graph file's own.
   std::string weights{};
   /// Search the complement of the graph in the file.
   bool complement = false;
+  /// What separates a table's columns: "comma", "semicolon", "tab", "space" or the character.
+  std::string delimiter{};
 };
 
 /// A graph with its owner's labels. Copies are cheap. Bad input throws `InputError`.

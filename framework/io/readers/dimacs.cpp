@@ -172,6 +172,7 @@ GraphFile read_dimacs_binary(Source& source) {
   if (text.declared->edges != file.graph.edge_count()) {
     text.declared->check_edges(file.graph.edge_count() + file.dropped.self_loops);
   }
+  file.format = "dimacs-binary";
   file.labels = std::move(text.labels).labels(n);
   file.weights = std::move(text.weights);
   return file;

@@ -1,0 +1,119 @@
+// Detects the formats that bear a mark of their own, and the files that are no graphs at all.
+#include <algorithm>
+
+#include "framework/io/format.hpp"
+#include "framework/io/readers/readers.hpp"
+#include "framework/io/text.hpp"
+
+namespace plexkit::io {
+namespace {
+
+/// Leaves out the lines in front that are empty or start with one of `marks`.
+std::string_view after_comments(std::string_view text, std::string_view marks) {
+  for (std::string_view rest = text; !rest.empty(); text = rest) {
+    const std::string_view line = trim(take_line(rest));
+    if (!line.empty() && marks.find(line[0]) == marks.npos) break;
+  }
+  return text.substr(std::min(text.find_first_not_of(" \t"), text.size()));
+}
+
+std::string first_line(std::string_view text) { return lower(take_line(text).substr(0, 200)); }
+
+bool looks_like_dimacs(const Lines& lines, std::string_view text) {
+  std::string_view rest = after_comments(text, "cC%#");
+  // Labels and other comments can fill the whole block.
+  if (rest.empty()) return !lines.block_is_last() && first_line(text).starts_with("c ");
+  // Edges give it away even when the "p" line is missing or damaged.
+  std::size_t edges = 0;
+  for (std::size_t i = 0; i < 20 && !rest.empty(); ++i, rest = after_comments(rest, "cC%#")) {
+    const std::string line = lower(take_line(rest));
+    const auto words = split_words(line);
+    const bool numbers = words.size() >= 3 && parse_count(words[1]) && parse_real(words[2]);
+    if (words[0] == "p" && words.size() > 2 && is_one_of(words[1], "edge edges col tw"))
+      return true;
+    if (words[0] == "p" && words.size() >= 4 && !parse_real(words[1]) && parse_count(words[2]) &&
+        parse_count(words[3]) && i == 0) {
+      return true;
+    }
+    if (!numbers || !is_one_of(words[0], "p e n")) break;
+    edges += words[0] == "e" ? 1 : 0;
+  }
+  return edges > 0;
+}
+
+bool looks_like_gml(std::string_view text) {
+  for (int i = 0; i < 20; ++i, take_line(text)) {
+    text = after_comments(text, "#");
+    std::string start = lower(text.substr(0, 200));
+    std::erase_if(start, [](char c) { return is_blank(c) || c == '\n'; });
+    if (start.starts_with("graph[")) return true;
+    std::string_view line = text.substr(0, text.find('\n'));
+    if (!is_one_of(lower(take_word(line)), "creator version comment")) return false;
+    if (line.find("graph [") != line.npos) return true;
+  }
+  return false;
+}
+
+/// What the text is, if it would pass for a table of nonsense.
+std::string foreign_format(std::string_view text) {
+  const std::string line = first_line(after_comments(text, "#%/"));
+  const auto words = split_words(line);
+  const auto starts = [&](std::string_view start) { return line.starts_with(start); };
+  if (starts("<!doctype html") || starts("<html")) return "a web page; did a download fail?";
+  if (starts("version https://git-lfs")) return "a Git LFS pointer; fetch the file itself";
+  if (first_line(text).starts_with("%pdf-")) return "a PDF document";
+  const std::string other = ", which is not supported; convert it to GraphML or an edge list";
+  if (trim(line) == "{" || trim(line) == "[" || starts("{\"") || starts("{ \"") || starts("[{") ||
+      starts("[[")) {
+    return "JSON" + other;
+  }
+  if (!words.empty() && is_one_of(words[0], "graph digraph strict graph{ digraph{") &&
+      text.substr(0, 1000).find('{') != text.npos) {
+    return "Graphviz DOT" + other;
+  }
+  if (starts("nodedef>")) return "GDF" + other;
+  if (starts("dl n=") || starts("dl n =") || trim(line) == "dl") return "UCINET DL" + other;
+  if (starts("leda.graph")) return "LEDA" + other;
+  if (starts(">>sparse6") || starts(">>digraph6") ||
+      (words.size() == 1 && starts(":") && line.find(',') == line.npos)) {
+    return "sparse6 or digraph6" + other;
+  }
+  return "";
+}
+
+}  // namespace
+
+Detected detect_format(Lines& lines, const ReadOptions& options) {
+  const std::string_view text = after_comments(lines.block(), "");
+  if (text.empty() && lines.block_is_last()) lines.fail_file("the file is empty");
+  if (!options.columns.empty() || !options.delimiter.empty()) {
+    const bool matrix = options.columns.empty() && looks_like_matrix(lines, options);
+    return {matrix ? Format::matrix : Format::edges, matrix};
+  }
+  const std::string line = first_line(text);
+  const auto starts = [&](std::string_view start) { return line.starts_with(start); };
+  if (starts("%") && line.find("matrixmarket") == line.find_first_not_of("% ") &&
+      line.size() > 12) {
+    return {Format::mtx};
+  }
+  if (const std::string foreign = foreign_format(text); !foreign.empty()) {
+    lines.fail_file("it looks like " + foreign);
+  }
+  if (starts("<?xml") || starts("<!") || starts("<graph") || starts("<gexf"))
+    return {Format::graphml};
+  if (looks_like_gml(text)) return {Format::gml};
+  const std::string content = first_line(after_comments(text, "%#"));
+  if (content.starts_with("*vertices") || content.starts_with("*network")) return {Format::pajek};
+  if (looks_like_dimacs(lines, text)) return {Format::dimacs};
+  if (looks_like_graph6(text)) return {Format::graph6, true};
+
+  const auto extension = format_by_extension(lines.name());
+  if (extension == Format::adjacency_list) return {*extension};
+  if (!options.header) {
+    if (const auto numeric = detect_numeric_format(lines)) return {*numeric, true};
+    if (looks_like_matrix(lines, options)) return {Format::matrix, true};
+  }
+  return {Format::edges};
+}
+
+}  // namespace plexkit::io

@@ -1,0 +1,59 @@
+#include "framework/io/entities.hpp"
+
+#include <array>
+#include <charconv>
+#include <utility>
+
+#include "framework/io/text.hpp"
+
+namespace plexkit::io {
+namespace {
+
+constexpr std::array<std::pair<std::string_view, char>, 5> named{
+    {{"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}}};
+
+/// The character that the text between "&" and ";" stands for, or 0.
+char32_t character_of(std::string_view name) {
+  for (const auto& [known, character] : named) {
+    if (name == known) return character;
+  }
+  if (!name.starts_with('#')) return 0;
+  const bool hex = name.starts_with("#x");
+  std::uint32_t code = 0;
+  const auto parsed =
+      std::from_chars(name.begin() + (hex ? 2 : 1), name.end(), code, hex ? 16 : 10);
+  return parsed.ptr == name.end() && code <= 0x10FFFF && code >> 11 != 0xD800 >> 11 ? code : 0;
+}
+
+}  // namespace
+
+std::string escape_entities(std::string_view text, bool only_ascii) {
+  std::string escaped;
+  while (!text.empty()) {
+    const char32_t c = take_utf8(text).value();
+    if (c < ' ' || c == '&' || c == '"' || c == '<' || c == '>' || (only_ascii && c > '~')) {
+      escaped += "&#" + std::to_string(c) + ";";
+    } else {
+      append_utf8(escaped, c);
+    }
+  }
+  return escaped;
+}
+
+std::string unescape_entities(std::string_view text) {
+  const std::string utf8 = to_utf8(text);
+  std::string plain;
+  for (std::string_view rest = utf8; !rest.empty();) {
+    const std::size_t end = rest[0] == '&' ? rest.substr(0, 12).find(';') : rest.npos;
+    const char32_t character = end == rest.npos ? 0 : character_of(rest.substr(1, end - 1));
+    if (character != 0) {
+      append_utf8(plain, character);
+    } else {
+      plain += rest[0];
+    }
+    rest.remove_prefix(character != 0 ? end + 1 : 1);
+  }
+  return plain;
+}
+
+}  // namespace plexkit::io

@@ -1,0 +1,134 @@
+// Pajek: "*Vertices n" with optional names, then sections of edges, arcs, lists or a matrix.
+#include <optional>
+
+#include "framework/io/entities.hpp"
+#include "framework/io/readers/declared.hpp"
+#include "framework/io/readers/readers.hpp"
+#include "framework/io/text.hpp"
+#include "framework/log.hpp"
+
+namespace plexkit::io {
+namespace {
+
+class Pajek {
+ public:
+  explicit Pajek(Lines& lines) : lines_(lines) {}
+
+  GraphFile read() && {
+    for (std::string_view line; lines_.next_content(line, "%#");) {
+      const std::uint64_t before = edges_.size();
+      line[0] == '*' ? start_section(line) : read_row(line);
+      if (section_.starts_with("*arcs")) arcs_ += edges_.size() - before;
+    }
+    if (!declared_) lines_.fail_file("the line \"*Vertices N\" is missing");
+    if (section_ == "*vertices") lines_.fail("the file is truncated: it has no *Edges or *Arcs");
+    end_section();
+    GraphFile file(labels(), std::move(edges_));
+    file.dropped.directed_edges = arcs_;
+    file.dropped.edge_weights = weights_;
+    return file;
+  }
+
+ private:
+  void start_section(std::string_view line) {
+    end_section();
+    const std::string name = lower(take_word(line));
+    if (name == "*network" && declared_) lines_.fail("a second network; a file holds one graph");
+    // In a project file, partitions and vectors have "*Vertices" lines of their own.
+    if (name == "*vertices" && declared_ && is_one_of(section_, skipped)) return;
+    section_ = name;
+    rows_ = 0;
+    promised_rows_ = 0;
+    if (name == "*vertices") {
+      if (declared_) lines_.fail("a second *Vertices; a file holds one graph");
+      declared_.emplace(lines_, take_word(line), "0");
+      first_mode_ = static_cast<Vertex>(
+          std::min<std::uint64_t>(parse_count(take_word(line)).value_or(0), declared_->vertices));
+    } else if (is_one_of(name, "*edges *arcs *edgeslist *arcslist *matrix")) {
+      if (!declared_) lines_.fail("expected \"*Vertices N\" before the edges");
+      const Vertex height = first_mode_ > 0 ? first_mode_ : declared_->vertices;
+      promised_rows_ = name == "*matrix" ? height : parse_count(trim(line)).value_or(0);
+    } else if (name != "*network" && !is_one_of(name, skipped)) {
+      lines_.fail("unknown section " + quote(name));
+    }
+  }
+
+  void end_section() const {
+    if (rows_ >= promised_rows_) return;
+    lines_.fail("the file is truncated: " + section_ + " should have " +
+                counted(promised_rows_, "row") + ", but has " + std::to_string(rows_));
+  }
+
+  void read_row(std::string_view line) {
+    if (is_one_of(section_, skipped)) return;
+    if (!declared_) lines_.fail("expected \"*Vertices N\", but found " + quote(line));
+    ++rows_;
+    if (section_ == "*matrix") return read_matrix_row(split_words(line));
+    const Vertex u = declared_->vertex(take_word(line));
+    if (section_ == "*vertices") {
+      read_name(u, trim(line));
+    } else if (section_.ends_with("list")) {
+      for (const std::string_view word : split_words(line)) edges_.add(u, declared_->vertex(word));
+    } else {
+      edges_.add(u, declared_->vertex(take_word(line)));
+      weights_ += parse_real(take_word(line)) ? 1 : 0;
+    }
+  }
+
+  void read_name(Vertex v, std::string_view text) {
+    std::string_view name;
+    if (text.starts_with('"')) {
+      const std::size_t end = text.find('"', 1);
+      if (end == text.npos) lines_.fail("a quote is not closed in " + quote(text));
+      name = text.substr(1, end - 1);
+    } else {
+      name = take_word(text);
+    }
+    names_.resize(declared_->vertices);
+    names_[v] = unescape_entities(name);
+  }
+
+  // A two-mode matrix has a row for each vertex of the first mode, and a column for each other.
+  void read_matrix_row(const std::vector<std::string_view>& words) {
+    if (rows_ > promised_rows_ || words.size() != declared_->vertices - first_mode_) {
+      lines_.fail("the matrix does not have the size that *Vertices declares");
+    }
+    for (Vertex column = 0; column < words.size(); ++column) {
+      const auto value = parse_real(words[column]);
+      if (!value) lines_.fail("expected a number, but found " + quote(words[column]));
+      if (*value != 0) edges_.add(static_cast<Vertex>(rows_ - 1), first_mode_ + column);
+    }
+  }
+
+  Labels labels() {
+    if (names_.empty()) return {1, declared_->vertices};
+    for (Vertex v = 0; v < names_.size(); ++v) {
+      if (names_[v].empty()) names_[v] = std::to_string(v + 1);
+    }
+    Labels named({}, std::move(names_));
+    const auto repeated = named.repeated_name();
+    if (!repeated) return named;
+    log::warning(lines_.name() + ": two vertices are called " + quote(*repeated) +
+                 ", so all go by their numbers");
+    return {1, declared_->vertices};
+  }
+
+  static constexpr std::string_view skipped = "*partition *vector *permutation *cluster *hierarchy";
+
+  Lines& lines_;
+  std::optional<Declared> declared_;
+  Vertex first_mode_ = 0;
+  std::string section_;
+  std::uint64_t rows_ = 0;
+  std::uint64_t promised_rows_ = 0;
+  std::vector<std::string> names_;
+  EdgeList edges_;
+  std::uint64_t arcs_ = 0;
+  std::uint64_t weights_ = 0;
+};
+
+}  // namespace
+
+GraphFile read_pajek(Lines& lines) { return Pajek(lines).read(); }
+
+}  // namespace plexkit::io

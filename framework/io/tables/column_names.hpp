@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+#include "framework/io/tables/table.hpp"
+
+/// What people call the columns of a table of edges.
+namespace plexkit::io {
+
+/// The two columns that hold an edge's vertices, counted from 0.
+struct Ends {
+  std::size_t source = 0;
+  std::size_t target = 1;
+};
+
+/// Names that leave no doubt, such as "Source" and "Target", or "FromNodeId" and "ToNodeId".
+std::optional<Ends> conventional_ends(const Cells& names);
+/// Neighbours such as "gene1" and "gene2", or "Person A" and "Person B".
+std::optional<Ends> twin_ends(const Cells& names);
+
+/// A word such as "person", which is far likelier to name a column of vertices than a vertex.
+bool names_vertices(std::string_view name);
+/// A word such as "weight" or "date".
+bool names_attribute(std::string_view name);
+
+/// The column called `name`, in any case if none matches exactly.
+std::optional<std::size_t> find_column(const Cells& names, std::string_view name);
+
+}  // namespace plexkit::io

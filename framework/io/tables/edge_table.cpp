@@ -1,0 +1,188 @@
+// Edge lists: plain, SNAP, KONECT, CSV and TSV.
+#include <algorithm>
+
+#include "framework/io/pairs.hpp"
+#include "framework/io/readers/readers.hpp"
+#include "framework/io/tables/layout.hpp"
+#include "framework/io/tables/preamble.hpp"
+#include "framework/io/text.hpp"
+#include "framework/io/vertex_ids.hpp"
+#include "framework/log.hpp"
+
+namespace plexkit::io {
+namespace {
+
+class EdgeTable {
+ public:
+  EdgeTable(Lines& lines, const ReadOptions& options)
+      : table_(lines, choose_delimiter(lines, options.delimiter)),
+        options_(options),
+        preamble_(table_.comments) {
+    if (!table_.sample.empty()) find_header(table_, options, layout_);
+    if (layout_.body.empty()) {
+      while (table_.next() && table_.row.line <= layout_.header.line) {
+      }
+      lines.fail_file(lines.block().empty() ? "it holds no edges"
+                                            : "it has no edge in its first megabyte");
+    }
+    find_ends(table_, options, layout_);
+  }
+
+  GraphFile read() && {
+    const bool doubtful = layout_.doubt != Layout::Doubt::none;
+    const Row& first = layout_.body[0];
+    table_.skip_rows(table_.sample.size() - layout_.body.size() + (doubtful ? 1 : 0));
+    read_rows();
+
+    std::optional<Labels> labels;
+    if (layout_.doubt == Layout::Doubt::header) check_is_edge(first);
+    if (layout_.doubt == Layout::Doubt::counts && ids_.names().empty()) {
+      labels = apply_counts(table_, first, options_.header.has_value(), edges_);
+    }
+    if (doubtful && !labels && !options_.header) add(first);
+    if (!labels && ids_.names().empty()) labels = preamble_.declared_vertices(edges_);
+    const bool named = !ids_.names().empty();
+    if (!labels) labels = std::move(ids_).number_vertices(edges_);
+    preamble_.check_complete(table_.lines, labels->size(), edges_.size());
+    if (named && !preamble_.bipartite) warn_of_odd_names(*labels);
+
+    const std::uint64_t rows = edges_.size();
+    GraphFile file(std::move(*labels), std::move(edges_));
+    file.dropped.directed_edges = preamble_.directed || says_directed() ? rows : 0;
+    file.dropped.edge_weights = has_weights() ? wide_rows_ : 0;
+    return file;
+  }
+
+ private:
+  void read_rows() {
+    const auto take = [&](std::string_view line) {
+      if (table_.take(line) && table_.row.text != layout_.header.text) add(table_.row);
+    };
+    const auto is_pair = [](const Row& row) {
+      return plain_number(row[0]) && plain_number(row[1]) && row.text.find('"') == row.text.npos;
+    };
+    if (layout_.ends.source + layout_.ends.target == 1 && !preamble_.bipartite &&
+        std::ranges::all_of(layout_.body, is_pair)) {
+      const PairSyntax syntax{.delimiter = table_.delimiter, .count = VertexIds::first_name};
+      const std::uint64_t wide = read_pairs(table_.lines, syntax, edges_, take);
+      wide_rows_ += wide;
+    } else {
+      for (std::string_view line; table_.lines.next(line);) take(line);
+    }
+    table_.finish();
+  }
+
+  void add(const Row& row) {
+    const std::string_view source = row[layout_.ends.source];
+    const std::string_view target = row[layout_.ends.target];
+    if (source.empty() || target.empty()) {
+      table_.fail(row, "expected two vertices, but found " + quote(row.text) +
+                           (row.line > layout_.body[0].line
+                                ? ""
+                                : "; --format or --delimiter says how to read the file"));
+    }
+    if (row.width() > 2) check_further_cells(row);
+    wide_rows_ += row.width() > 2 ? 1 : 0;
+    // KONECT numbers each side of a bipartite graph from 1.
+    const Vertex u = preamble_.bipartite ? ids_.id("L" + std::string(source)) : ids_.id(source);
+    const Vertex v = preamble_.bipartite ? ids_.id("R" + std::string(target)) : ids_.id(target);
+    edges_.add(u, v);
+  }
+
+  /// Refuses a row in which a name may have been cut in two.
+  void check_further_cells(const Row& row) const {
+    if (!options_.columns.empty() || (parse_real(row[0]) && parse_real(row[1]))) return;
+    if (layout_.header.width() > 0) {
+      if (row.width() <= layout_.width) return;
+    } else {
+      const std::size_t further =
+          table_.delimiter == ' ' ? 2 : std::max<std::size_t>(layout_.width, 2);
+      const bool numbers = row[2].find_first_of("0123456789+-.") == 0;
+      if (row.width() <= further || numbers) return;
+    }
+    table_.fail(row, quote(row.text) + " has " + counted(row.width(), "column") +
+                         "; quote a name that holds " +
+                         (table_.delimiter == ' ' ? "a space" : "the delimiter") +
+                         ", or name the source and target columns, as in --columns 1,2");
+  }
+
+  void check_is_edge(const Row& row) const {
+    const auto seen = [&](std::size_t column) { return ids_.has_name(row[column]); };
+    if (seen(layout_.ends.source) || seen(layout_.ends.target)) return;
+    table_.fail(row, quote(row.text) +
+                         " may be a header or an edge; say which with --header or --no-header");
+  }
+
+  /// Labels are text, so these are distinct vertices, but the user may not have meant that.
+  void warn_of_odd_names(const Labels& labels) const {
+    const std::string file = table_.lines.name() + ": ";
+    Vertex words = 0;
+    for (Vertex v = labels.numbered(); v < labels.size(); ++v) {
+      const std::string name = labels[v];
+      const auto value = parse_real(name);
+      words += value ? 0 : 1;
+      if (value && format_real(*value) != name && *value < 1e15 &&
+          labels.find(format_real(*value))) {
+        return log::warning(file + quote(name) + " and " + quote(format_real(*value)) +
+                            " are different vertices, since labels are text");
+      }
+    }
+    if (words > 0 && words <= 2 && labels.numbered() > words) {
+      log::warning(file + "took " + quote(labels[labels.size() - 1]) +
+                   " for a vertex, though the others are numbers");
+    }
+  }
+
+  bool has_weights() const {
+    const std::size_t first = std::max(layout_.ends.source, layout_.ends.target) + 1;
+    for (std::size_t column = first; column <= std::max(layout_.width, first); ++column) {
+      if (holds_numbers(layout_.body, column)) return true;
+    }
+    return find_column(layout_.header.cells, "weight").has_value();
+  }
+
+  /// Gephi's tables have a column for it.
+  bool says_directed() const {
+    const auto type = find_column(layout_.header.cells, "type");
+    return type && lower(layout_.body[0][*type]) == "directed";
+  }
+
+  Table table_;
+  const ReadOptions& options_;
+  Preamble preamble_;
+  Layout layout_;
+  VertexIds ids_;
+  EdgeList edges_;
+  std::uint64_t wide_rows_ = 0;
+};
+
+}  // namespace
+
+GraphFile read_edge_table(Lines& lines, const ReadOptions& options) {
+  return EdgeTable(lines, options).read();
+}
+
+GraphFile read_adjacency_list(Lines& lines, const ReadOptions& options) {
+  Table table(lines, choose_delimiter(lines, options.delimiter));
+  table.skip_rows(options.header == true ? 1 : 0);
+  VertexIds ids;
+  EdgeList edges;
+  std::uint64_t rows = 0;
+  for (; table.next(); ++rows) {
+    std::string_view name = table.row[0];
+    if (name.ends_with(':')) name.remove_suffix(1);
+    if (name.empty()) table.fail(table.row, "the row does not start with a vertex");
+    const Vertex u = ids.id(name);
+    edges.add(u, u);  // Keeps a vertex that has no neighbours.
+    for (const std::string& cell : std::span(table.row.cells).subspan(1)) {
+      if (!cell.empty()) edges.add(u, ids.id(cell));
+    }
+  }
+  if (rows == 0) lines.fail_file("it holds no vertices");
+  Labels labels = std::move(ids).number_vertices(edges);
+  GraphFile file(std::move(labels), std::move(edges));
+  file.dropped.self_loops -= rows;
+  return file;
+}
+
+}  // namespace plexkit::io

@@ -1,0 +1,147 @@
+// Finds the two columns that hold an edge's vertices.
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "framework/io/tables/layout.hpp"
+#include "framework/io/text.hpp"
+#include "framework/log.hpp"
+
+namespace plexkit::io {
+namespace {
+
+using Values = std::set<std::string_view>;
+
+Values values_in(RowSpan rows, std::size_t column) {
+  Values values;
+  for (const Row& row : rows) {
+    if (!row[column].empty()) values.insert(row[column]);
+  }
+  return values;
+}
+
+std::size_t shared(const Values& a, const Values& b) {
+  return std::ranges::count_if(a, [&](std::string_view value) { return b.contains(value); });
+}
+
+bool holds_fractions(RowSpan rows, std::size_t column) {
+  return holds_numbers(rows, column) && std::ranges::any_of(rows, [&](const Row& row) {
+           const double value = parse_real(row[column]).value_or(0);
+           return value != std::floor(value);
+         });
+}
+
+/// Whether the source column counts the rows, other than along a path.
+bool numbers_the_rows(RowSpan rows, Ends ends) {
+  bool path = true;
+  for (std::size_t i = 0; i + 1 < rows.size(); ++i) {
+    const auto number = parse_count(rows[i][ends.source]);
+    if (!number || parse_count(rows[i + 1][ends.source]) != *number + 1) return false;
+    path = path && parse_count(rows[i][ends.target]) == *number + 1;
+  }
+  return !path;
+}
+
+/// Why the first two columns of a wider table may not be the vertices, or nothing.
+std::string objection(const Layout& layout, const std::vector<std::size_t>& columns) {
+  const RowSpan rows = layout.body.subspan(layout.doubt == Layout::Doubt::none ? 0 : 1);
+  const auto [source, target] = layout.ends;
+  for (const std::size_t end : {source, target}) {
+    if (names_attribute(layout.header[end]) || lower(layout.header[end]) == "id") {
+      return "the column " + quote(layout.header[end]) + " may not hold vertices";
+    }
+    if (holds_fractions(rows, end)) return "column " + std::to_string(end + 1) + " holds fractions";
+  }
+  const bool numbers = holds_numbers(rows, source);
+  const Values sources = values_in(rows, source);
+  const Values targets = values_in(rows, target);
+  const bool linked = shared(sources, targets) > 0;
+  if (!linked && numbers != holds_numbers(rows, target)) {
+    return "of its first two columns, one holds numbers and the other text";
+  }
+  for (const std::size_t column : std::span(columns).subspan(2)) {
+    const Values others = values_in(rows, column);
+    const std::size_t common = shared(others, sources) + shared(others, targets);
+    if (!numbers && !holds_numbers(rows, column) && common > 0) {
+      return "column " + std::to_string(column + 1) + " holds vertices too";
+    }
+  }
+  const Values thirds = values_in(rows, columns[2]);
+  if (rows.size() >= 5 && thirds.size() >= 3 && 2 * shared(thirds, targets) >= thirds.size() &&
+      !names_attribute(layout.header[columns[2]]) &&
+      (numbers_the_rows(rows, layout.ends) ||
+       (!linked && shared(sources, thirds) == 0 && 2 * sources.size() > rows.size()))) {
+    return "its first column may number or date the rows";
+  }
+  return "";
+}
+
+/// Rows of uneven width whose further cells are vertices, as in "1 2 3" above "2 3".
+bool may_list_neighbors(const Layout& layout) {
+  const RowSpan rows = layout.body.subspan(layout.doubt == Layout::Doubt::none ? 0 : 1);
+  if (layout.header.width() > 0 || rows.empty()) return false;
+  const auto [least, most] = std::ranges::minmax_element(rows, {}, &Row::width);
+  if (least->width() == most->width() || least->width() > 2 || most->width() < 3) return false;
+  Values vertices = values_in(rows, 0);
+  vertices.merge(values_in(rows, 1));
+  const Values thirds = values_in(rows, 2);
+  return shared(thirds, vertices) == thirds.size() ||
+         (most->width() > 3 && std::ranges::all_of(most->cells, parse_count));
+}
+
+std::size_t resolve(const Table& table, const Layout& layout, const std::string& request) {
+  const auto number = parse_count(request);
+  if (number > 0U && number <= layout.width) return *number - 1;
+  if (const auto named = find_column(layout.header.cells, request)) return *named;
+  std::string known;
+  for (const std::string& name : layout.header.cells) known += ", " + quote(name);
+  table.lines.fail_file("--columns: there is no column " + quote(request) + "; there are 1 to " +
+                        std::to_string(layout.width) + known);
+}
+
+}  // namespace
+
+Cells requested_columns(const ReadOptions& options) {
+  Cells cells;
+  split_cells(options.columns, ',', cells);
+  if (options.columns.empty() || (cells.size() == 2 && !cells[0].empty())) return cells;
+  throw InputError("--columns " + options.columns + ": expected two columns, as in from,to or 2,3");
+}
+
+void find_ends(const Table& table, const ReadOptions& options, Layout& layout) {
+  const auto refuse = [&](const std::string& cause) {
+    table.fail(layout.body[0], cause + "; name the source and target columns, as in --columns 1,2");
+  };
+  const Cells& names = layout.header.cells;
+  if (const Cells requested = requested_columns(options); !requested.empty()) {
+    layout.ends = {resolve(table, layout, requested[0]), resolve(table, layout, requested[1])};
+    if (layout.ends.source != layout.ends.target) return;
+    throw InputError("--columns " + options.columns + ": source and target must differ");
+  }
+  if (may_list_neighbors(layout)) {
+    refuse("its rows differ in length, like lists of neighbours (--format adjacency-list)");
+  }
+  // Leaves out the empty columns of a spreadsheet, and the nameless one that numbers its rows.
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < std::min<std::size_t>(layout.width, 100); ++column) {
+    const bool nameless = !names.empty() && (names[column].empty() || names[column] == "#");
+    if (!nameless && !values_in(layout.body, column).empty()) columns.push_back(column);
+  }
+  if (const auto named = conventional_ends(names)) {
+    layout.ends = *named;
+  } else if (const auto twins = twin_ends(names); twins && twins->source < 2) {
+    layout.ends = *twins;
+  } else if (columns.size() >= 2) {
+    layout.ends = {columns[0], columns[1]};
+    const std::string cause = columns.size() > 2 ? objection(layout, columns) : "";
+    if (!cause.empty() && !twins) refuse(cause);
+    if (!cause.empty()) layout.ends = *twins;
+  }
+  const auto [source, target] = layout.ends;
+  if (std::max(source, target) > 1 && !names.empty()) {
+    log::info(table.lines.name() + ": took the edges from the columns " +
+              quote(layout.header[source]) + " and " + quote(layout.header[target]));
+  }
+}
+
+}  // namespace plexkit::io

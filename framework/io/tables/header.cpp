@@ -1,0 +1,206 @@
+// Tells a table's title and header from its first edge.
+#include <algorithm>
+#include <map>
+
+#include "framework/io/tables/layout.hpp"
+#include "framework/io/text.hpp"
+#include "framework/log.hpp"
+
+namespace plexkit::io {
+namespace {
+
+constexpr std::size_t most_title_rows = 20;
+
+bool is_number(std::string_view cell) { return parse_real(cell).has_value(); }
+
+std::size_t filled(const Row& row) { return row.width() - std::ranges::count(row.cells, ""); }
+
+std::size_t usual_width(RowSpan rows) {
+  std::map<std::size_t, std::size_t> counts;
+  std::size_t usual = 2;
+  for (const Row& row : rows) {
+    if (++counts[row.width()] >= counts[usual]) usual = row.width();
+  }
+  return usual;
+}
+
+/// Whether one of the row's first two cells comes again below. Vertices do, and headings do not.
+bool recurs(const Row& row, RowSpan below) {
+  return std::ranges::any_of(below, [&](const Row& other) {
+    const auto holds = [&](std::string_view cell) {
+      return !cell.empty() && (cell == other[0] || cell == other[1]);
+    };
+    return other.text != row.text && (holds(row[0]) || holds(row[1]));
+  });
+}
+
+/// A name without its digits, or "?" for a lone character: "v1" and "v7" are alike, as are x and y.
+std::string shape(std::string_view cell) {
+  std::string letters(cell);
+  std::erase_if(letters, is_digit);
+  return cell.size() == 1 && !letters.empty() ? "?" : letters;
+}
+
+bool resembles(const Row& row, RowSpan below) {
+  const auto occurs = [&](std::string_view cell) {
+    return std::ranges::any_of(below, [&, own = shape(cell)](const Row& other) {
+      return shape(other[0]) == own || shape(other[1]) == own;
+    });
+  };
+  return occurs(row[0]) && occurs(row[1]);
+}
+
+bool names_the_ends(const Cells& cells, const Cells& requested) {
+  if (!requested.empty() && !parse_count(requested[0])) {
+    return find_column(cells, requested[0]).has_value();
+  }
+  return conventional_ends(cells).has_value();
+}
+
+/// Whether the first of `rows` is a line of prose above the table.
+bool is_title(RowSpan rows) {
+  const Row& row = rows.front();
+  const RowSpan below = rows.subspan(1);
+  if (below.empty()) return false;
+  if (filled(row) < 2) return !recurs(row, below) || parse_count(row[0]);
+  if ((is_number(row[0]) && is_number(row[1])) || recurs(row, below)) return false;
+  // It must break the pattern: by its width, by a gap below it, or by a header below it.
+  const RowSpan rest = below.subspan(below.size() / 2);
+  const bool numeric = holds_numbers(rest, 0) && holds_numbers(rest, 1);
+  if (numeric && !is_number(below[0][0]) && !is_number(below[0][1]) &&
+      rest.data() != below.data()) {
+    return true;
+  }
+  const bool gap = below[0].line > row.line + 1 && below.size() > 1 &&
+                   below[1].line == below[0].line + 1 && !numeric;
+  return gap && !resembles(row, below);
+}
+
+/// Without a delimiter, the words of a title look like cells, though there are too many.
+bool is_wordy_title(RowSpan rows) {
+  const RowSpan below = rows.subspan(1);
+  return !below.empty() && rows[0].width() > usual_width(below) && !is_number(rows[0][2]) &&
+         !recurs(rows[0], below) && !(is_number(rows[0][0]) && is_number(rows[0][1])) &&
+         holds_numbers(below, 0) && holds_numbers(below, 1);
+}
+
+/// "n m" above a list of pairs, if no vertex in the sample is over n.
+bool may_be_counts(const Table& table, RowSpan rows) {
+  if (!is_blank(table.delimiter) || rows[0].width() != 2) return false;
+  const auto n = parse_count(rows[0][0]);
+  const auto fits = [&](const Row& row) {
+    return parse_count(row[0]).value_or(~0ULL) <= *n && parse_count(row[1]).value_or(~0ULL) <= *n;
+  };
+  return n && *n > 0 && parse_count(rows[0][1]) && std::ranges::all_of(rows.subspan(1), fits);
+}
+
+enum class FirstRow { edge, header, unclear };
+
+FirstRow classify(const Row& row, RowSpan below) {
+  if (below.empty()) return FirstRow::edge;
+  // The corner above a column of row numbers.
+  if (row[0].empty() && !below[0][0].empty()) return FirstRow::header;
+  std::size_t text_over_numbers = 0;
+  std::size_t numbers_over_numbers = 0;
+  for (std::size_t column = 0; column < row.width(); ++column) {
+    if (row[column].empty() || !holds_numbers(below, column)) continue;
+    ++(is_number(row[column]) ? numbers_over_numbers : text_over_numbers);
+  }
+  if (is_number(row[0]) && is_number(row[1])) return FirstRow::edge;
+  const bool again = recurs(row, below);
+  if (text_over_numbers > 0) {
+    if (numbers_over_numbers == 0 && !again) return FirstRow::header;
+    return FirstRow::unclear;
+  }
+  if (again || numbers_over_numbers > 0 || resembles(row, below)) return FirstRow::edge;
+  const bool typical = twin_ends(row.cells) || (names_vertices(row[0]) && names_vertices(row[1]));
+  return typical ? FirstRow::header : FirstRow::unclear;
+}
+
+/// SNAP and STRING put the header in the last comment.
+bool take_commented_header(const Table& table, const Cells& requested, Layout& layout) {
+  if (table.comments.empty()) return false;
+  const Row& first = table.sample[0];
+  Cells names;
+  split_cells(table.comments.back(), table.delimiter, names);
+  if (names.size() != first.width() || (!names_the_ends(names, requested) && !twin_ends(names))) {
+    return false;
+  }
+  if (names_the_ends(first.cells, requested) && first.text.find('"') == std::string::npos) {
+    return false;
+  }
+  layout.header = {names, "", first.line};
+  return true;
+}
+
+/// How many rows of title stand above a header with known names, if there is one.
+std::optional<std::size_t> find_named_header(RowSpan rows, const Cells& requested) {
+  for (std::size_t i = 0; i < std::min(rows.size(), most_title_rows); ++i) {
+    const RowSpan below = rows.subspan(i + 1);
+    // A title may hold the same words, as in "Mail from Ann to Bob".
+    const bool fits =
+        below.empty() || rows[i].width() <= usual_width(below) ||
+        std::ranges::none_of(below.first(std::min(below.size(), most_title_rows)),
+                             [&](const Row& row) { return names_the_ends(row.cells, requested); });
+    if (fits && names_the_ends(rows[i].cells, requested)) return i;
+    if (filled(rows[i]) >= 2 && recurs(rows[i], below) && !is_number(rows[i][1])) break;
+    if (is_number(rows[i][0]) && is_number(rows[i][1])) break;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+bool holds_numbers(RowSpan rows, std::size_t column) {
+  const auto is_empty = [&](const Row& row) { return row[column].empty(); };
+  const auto fits = [&](const Row& row) { return is_empty(row) || is_number(row[column]); };
+  return std::ranges::all_of(rows, fits) && !std::ranges::all_of(rows, is_empty);
+}
+
+void find_header(const Table& table, const ReadOptions& options, Layout& layout) {
+  const Cells requested = requested_columns(options);
+  RowSpan& body = layout.body = table.sample;
+  const auto skip_title = [&](std::size_t rows) {
+    for (const Row& row : body.first(rows)) {
+      log::info(table.lines.name() + ":" + std::to_string(row.line) + ": skipped the title " +
+                quote(row.text));
+    }
+    body = body.subspan(rows);
+  };
+  const auto take_header = [&] {
+    layout.header = body[0];
+    body = body.subspan(1);
+  };
+
+  if (options.header == false) {
+    while (body.size() > 1 && filled(body[0]) < 2 && is_title(body)) skip_title(1);
+  } else if (take_commented_header(table, requested, layout)) {
+    // The rows are all edges.
+  } else if (const auto title = find_named_header(body, requested)) {
+    skip_title(*title);
+    take_header();
+  } else {
+    for (std::size_t i = 0; i < most_title_rows; ++i) {
+      if (is_title(body) || (table.delimiter == ' ' && is_wordy_title(body))) skip_title(1);
+    }
+    const FirstRow first = classify(body[0], body.subspan(1));
+    if (may_be_counts(table, body)) {
+      layout.doubt = Layout::Doubt::counts;
+    } else if (options.header == true || first == FirstRow::header) {
+      take_header();
+    } else if (first == FirstRow::unclear) {
+      layout.doubt = Layout::Doubt::header;
+    }
+  }
+
+  layout.width = usual_width(body);
+  if (layout.header.width() == 0) return;
+  // R writes no name above its column of row numbers.
+  if (body.size() > 1 && layout.width == layout.header.width() + 1 && body[0][0] == "1" &&
+      body.back()[0] == std::to_string(body.size()) && body[0].text.starts_with('"')) {
+    layout.header.cells.insert(layout.header.cells.begin(), "");
+  }
+  layout.width = layout.header.width();
+}
+
+}  // namespace plexkit::io

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include <plexkit/network.hpp>
+
+#include "framework/io/tables/column_names.hpp"
+#include "framework/io/tables/table.hpp"
+
+namespace plexkit::io {
+
+/// Where the edges stand in a table, as far as its first rows tell.
+struct Layout {
+  /// What the first row of the body may be instead of an edge. Only the whole file can tell.
+  enum class Doubt { none, header, counts };
+
+  /// Empty without a header.
+  Row header;
+  /// The rows of the sample below any title and header.
+  RowSpan body;
+  Doubt doubt = Doubt::none;
+  Ends ends;
+  /// How many cells a row should have.
+  std::size_t width = 2;
+};
+
+/// Sets `header`, `body`, `doubt` and `width`.
+void find_header(const Table& table, const ReadOptions& options, Layout& layout);
+/// Sets `ends`, or refuses to guess.
+void find_ends(const Table& table, const ReadOptions& options, Layout& layout);
+
+/// The two names or numbers that `--columns` gives, or none.
+Cells requested_columns(const ReadOptions& options);
+
+/// Whether a column holds numbers, and nothing else but empty cells.
+bool holds_numbers(RowSpan rows, std::size_t column);
+
+}  // namespace plexkit::io

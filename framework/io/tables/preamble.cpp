@@ -1,0 +1,120 @@
+#include "framework/io/tables/preamble.hpp"
+
+#include <algorithm>
+
+#include "framework/io/text.hpp"
+#include "framework/log.hpp"
+
+namespace plexkit::io {
+namespace {
+
+struct Range {
+  explicit Range(const EdgeList& edges) {
+    for (std::size_t block = 0; block < edges.block_count(); ++block) {
+      for (const auto [u, v] : edges.block(block)) {
+        least = std::min({least, u, v});
+        most = std::max({most, u, v});
+      }
+    }
+  }
+
+  Vertex least = no_vertex;
+  Vertex most = 0;
+};
+
+bool mentions(const EdgeList& edges, std::uint64_t id) {
+  const auto touches = [id](Edge edge) { return edge.u == id || edge.v == id; };
+  for (std::size_t block = 0; block < edges.block_count(); ++block) {
+    if (std::ranges::any_of(edges.block(block), touches)) return true;
+  }
+  return false;
+}
+
+Labels number_from(Vertex first, std::uint64_t count, EdgeList& edges, const std::string& where) {
+  check_graph_size(count, 0, where + "it declares");
+  for (std::size_t block = 0; first > 0 && block < edges.block_count(); ++block) {
+    for (Edge& edge : edges.block(block)) edge = {edge.u - first, edge.v - first};
+  }
+  return {first, static_cast<Vertex>(count)};
+}
+
+}  // namespace
+
+Preamble::Preamble(const std::vector<std::string>& comments) {
+  for (const std::string& comment : comments) {
+    const std::string text = lower(comment);
+    const auto words = split_words(text);
+    if (words.size() < 2) continue;
+    if (&comment == comments.data() && is_one_of(words[0], "sym asym bip")) {
+      konect_ = true;
+      directed = words[0] == "asym";
+      bipartite = words[0] == "bip";
+    } else if (konect_ && &comment == &comments[1] && words.size() == 3) {
+      edges_ = parse_count(words[0]);
+      if (words[1] == words[2]) vertices_ = parse_count(words[1]);
+    } else if (words.size() >= 4 && words[0] == "nodes:" && words[2] == "edges:") {
+      vertices_ = parse_count(words[1]);
+      edges_ = parse_count(words[3]);
+    } else if (words[0] == "directed") {
+      directed = true;
+    }
+  }
+}
+
+std::optional<Labels> Preamble::declared_vertices(EdgeList& edges) const {
+  if (!konect_ || !vertices_) return std::nullopt;
+  if (const Range range(edges); range.least == 0 || range.most > *vertices_) return std::nullopt;
+  return number_from(1, *vertices_, edges, "the comment above the edges: ");
+}
+
+void Preamble::check_complete(const Lines& lines, Vertex vertices, std::uint64_t rows) const {
+  if (!edges_ || rows >= *edges_) return;
+  if (2 * rows == *edges_ && vertices >= vertices_.value_or(0)) {
+    return log::warning(lines.name() + ": it declares " + counted(*edges_, "edge") + " but lists " +
+                        std::to_string(rows) + "; taking the count to cover both directions");
+  }
+  lines.fail("the file is truncated: a comment at its top declares " + counted(*edges_, "edge") +
+             ", but it ends after " + std::to_string(rows) +
+             "; if it is an excerpt, delete that comment");
+}
+
+std::optional<Labels> apply_counts(const Table& table, const Row& first, bool is_header,
+                                   EdgeList& edges) {
+  const std::uint64_t n = *parse_count(first[0]);
+  const std::uint64_t m = *parse_count(first[1]);
+  const std::uint64_t rows = edges.size();
+  const Range range(edges);
+  // The vertices must be 0 to n - 1 or 1 to n, and have room for m edges.
+  const bool possible = n <= no_vertex && m <= n * n && range.most <= n;
+  const Vertex base = range.least == 0 ? 0 : 1;
+  if (!possible || (rows == 0 && m > 0 && !is_header)) return std::nullopt;
+
+  const bool m_is_vertex = m <= range.most && mentions(edges, m);
+  const bool n_is_vertex = range.most == n;
+  const bool matches = rows == m || (rows == 2 * m && !m_is_vertex);
+  const std::string counts = std::to_string(n) + " vertices and " + counted(m, "edge");
+  if (matches && base == 0 && n_is_vertex && !m_is_vertex) {
+    table.fail(first, "it seems to declare " + counts + ", but both 0 and " + std::to_string(n) +
+                          " occur as vertices; if it is an edge, pass --no-header");
+  }
+  if (base == 0 && n_is_vertex) return std::nullopt;
+  if (matches && m_is_vertex && base == 1 && !is_header) {
+    table.fail(first, quote(first.text) + " may be an edge, or declare " + counts +
+                          "; say which with --no-header or --header");
+  }
+  if (!matches) {
+    // As an edge, it would hold a number far above all others, or join two that have no other.
+    const bool odd_edge = m > n + 1 || (!n_is_vertex && !m_is_vertex && rows >= 20 && rows < m);
+    if (is_header ? rows < m : odd_edge) {
+      table.fail(first, "it seems to declare " + counts + ", but " + std::to_string(rows) +
+                            " follow" + (rows < m ? ", so the file is truncated" : "") +
+                            "; if it is an edge, pass --no-header");
+    }
+    if (!is_header) return std::nullopt;
+  }
+  const std::string where = table.lines.name() + ":" + std::to_string(first.line) + ": ";
+  log::debug(where + "took this line to declare " + counts);
+  return number_from(base, n, edges, where);
+}
+
+}  // namespace plexkit::io

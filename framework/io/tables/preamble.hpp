@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "framework/io/edge_list.hpp"
+#include "framework/io/labels.hpp"
+#include "framework/io/tables/table.hpp"
+
+/// What an edge list may say about itself above its first edge.
+namespace plexkit::io {
+
+/// The comments of SNAP ("# Nodes: 4 Edges: 5") and of KONECT ("% sym unweighted", "% 5 4 4").
+class Preamble {
+ public:
+  explicit Preamble(const std::vector<std::string>& comments);
+
+  /// KONECT's vertices 1 to n, if the numbers in `edges` fit. It then turns those into vertices.
+  std::optional<Labels> declared_vertices(EdgeList& edges) const;
+  /// Refuses a file with fewer edges than it declares.
+  void check_complete(const Lines& lines, Vertex vertices, std::uint64_t rows) const;
+
+  bool directed = false;
+  bool bipartite = false;
+
+ private:
+  bool konect_ = false;
+  std::optional<std::uint64_t> vertices_;
+  std::optional<std::uint64_t> edges_;
+};
+
+/// Decides whether `first`, two numbers, counts the vertices and edges of the rest. If it does,
+/// turns the numbers in `edges` into vertices. Refuses if it could be either, unless the user has
+/// said that it is a header.
+std::optional<Labels> apply_counts(const Table& table, const Row& first, bool is_header,
+                                   EdgeList& edges);
+
+}  // namespace plexkit::io

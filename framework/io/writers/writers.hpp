@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string>
+
+#include <plexkit/sdk/graph.hpp>
+
+#include "framework/io/format.hpp"
+#include "framework/io/labels.hpp"
+#include "framework/io/output_file.hpp"
+
+namespace plexkit::io {
+
+/// One graph on its way to one file.
+struct Writing {
+  /// Calls `visit(u, v)` with u < v, in rising order.
+  template <class Visit>
+  void for_each_edge(Visit visit) const {
+    for (Vertex u = 0; u < graph.vertex_count(); ++u) {
+      for (const Vertex v : graph.neighbors(u)) {
+        if (u < v) visit(u, v);
+      }
+    }
+  }
+
+  const Graph& graph;
+  const Labels& labels;
+  Format format;
+  bool weighted;
+  const std::string& comment;
+  OutputFile& out;
+};
+
+// These number the vertices. All but graph6 keep any other labels in comments.
+void write_dimacs(const Writing& job);
+void write_dimacs_binary(const Writing& job);
+void write_matrix_market(const Writing& job);
+void write_metis(const Writing& job);
+void write_graph6(const Writing& job);
+
+// These have a place for labels.
+void write_edge_table(const Writing& job);
+void write_pajek(const Writing& job);
+void write_gml(const Writing& job);
+void write_graphml(const Writing& job);
+
+}  // namespace plexkit::io
