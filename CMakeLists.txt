@@ -4,6 +4,7 @@ project(plexkit VERSION 0.1.0 LANGUAGES CXX
 
 option(PLEXKIT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(PLEXKIT_WERROR "Treat compiler warnings as errors" OFF)
+option(PLEXKIT_FUZZ "Build the libFuzzer targets, which need Clang" OFF)
 set(PLEXKIT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -43,4 +44,7 @@ add_subdirectory(tools)
 if(PLEXKIT_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(PLEXKIT_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()

@@ -100,7 +100,7 @@ std::optional<Format> detect_numeric_format(Lines& lines) {
   if (sample.top.empty() && !lines.block_is_last() && lines.block().starts_with("% label 1 ")) {
     return Format::metis;  // As `convert` writes it, with labels that fill the whole block.
   }
-  if (sample.top.size() < 2 || !std::ranges::all_of(sample.top, parse_count)) return std::nullopt;
+  if (sample.top.size() < 2 || !std::ranges::all_of(sample.top, is_count)) return std::nullopt;
   const auto extension = format_by_extension(lines.name());
   const Fit metis = fit_metis(sample);
   const bool only_pairs = sample.top.size() == 2 && sample.widths == std::set<std::size_t>{2};

@@ -34,8 +34,10 @@ bool is_one_of(std::string_view word, std::string_view words);
 
 /// Only digits, and at most 64 bits.
 std::optional<std::uint64_t> parse_count(std::string_view text);
+inline bool is_count(std::string_view text) { return parse_count(text).has_value(); }
 /// A finite number, with a decimal point or comma.
 std::optional<double> parse_real(std::string_view text);
+inline bool is_number(std::string_view text) { return parse_real(text).has_value(); }
 /// The shortest text that reads back as `value`.
 std::string format_real(double value);
 

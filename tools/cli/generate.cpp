@@ -64,7 +64,7 @@ int generate(const std::string& kind, Make make, const Arguments& given) {
                               std::to_string(generator.planted.size()) + " vertices";
     log::info(group);
     comment += " " + group + ":";
-    for (const Vertex v : generator.planted) comment += " " + std::to_string(v + 1);
+    for (const Vertex v : generator.planted) comment += ' ' + std::to_string(v + 1);
   }
   io::write_generated(generator, given.output, format, comment);
   return success;

@@ -5,5 +5,6 @@ int main(int argc, char** argv) {
   return run(argc, argv, [](Command& top) {
     add_info(top);
     add_convert(top);
+    add_generate(top);
   });
 }

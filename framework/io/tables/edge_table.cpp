@@ -84,8 +84,8 @@ class EdgeTable {
     if (row.width() > 2) check_further_cells(row);
     wide_rows_ += row.width() > 2 ? 1 : 0;
     // KONECT numbers each side of a bipartite graph from 1.
-    const Vertex u = preamble_.bipartite ? ids_.id("L" + std::string(source)) : ids_.id(source);
-    const Vertex v = preamble_.bipartite ? ids_.id("R" + std::string(target)) : ids_.id(target);
+    const Vertex u = preamble_.bipartite ? ids_.id('L' + std::string(source)) : ids_.id(source);
+    const Vertex v = preamble_.bipartite ? ids_.id('R' + std::string(target)) : ids_.id(target);
     edges_.add(u, v);
   }
 

@@ -86,7 +86,7 @@ bool may_list_neighbors(const Layout& layout) {
   vertices.merge(values_in(rows, 1));
   const Values thirds = values_in(rows, 2);
   return shared(thirds, vertices) == thirds.size() ||
-         (most->width() > 3 && std::ranges::all_of(most->cells, parse_count));
+         (most->width() > 3 && std::ranges::all_of(most->cells, is_count));
 }
 
 std::size_t resolve(const Table& table, const Layout& layout, const std::string& request) {

@@ -11,8 +11,6 @@ namespace {
 
 constexpr std::size_t most_title_rows = 20;
 
-bool is_number(std::string_view cell) { return parse_real(cell).has_value(); }
-
 std::size_t filled(const Row& row) { return row.width() - std::ranges::count(row.cells, ""); }
 
 std::size_t usual_width(RowSpan rows) {

@@ -59,7 +59,9 @@ bool looks_like_matrix(Lines& lines, const ReadOptions& options) {
   const Frame frame(table);
   const RowSpan rows = frame.rows;
   if (rows.size() < 2 || conventional_ends(frame.names)) return false;
-  const auto heads_column = [&](const Row& row) { return find_column(frame.names, row[0]); };
+  const auto heads_column = [&](const Row& row) {
+    return find_column(frame.names, row[0]).has_value();
+  };
   if (frame.names.size() >= 2 && std::ranges::all_of(rows, heads_column)) {
     return frame.all_cells(1, [](auto, auto, double) { return true; });
   }

@@ -16,9 +16,7 @@ std::optional<Vertex> find(const Labels& labels, std::string_view cell) {
   return labels.find(to_utf8(cell));
 }
 
-std::ptrdiff_t count_numbers(const Cells& cells) {
-  return std::ranges::count_if(cells, [](auto& cell) { return parse_real(cell).has_value(); });
-}
+std::ptrdiff_t count_numbers(const Cells& cells) { return std::ranges::count_if(cells, is_number); }
 
 /// Whether one cell is a vertex and another a number.
 bool weighs_vertex(const Cells& cells, const Labels& labels) {
@@ -88,8 +86,8 @@ Columns find_columns(const Table& table, const Cells& names, RowSpan body, const
   std::vector<std::size_t> numeric;
   for (std::size_t column = 0; column < width; ++column) {
     const bool nameless = column < names.size() && names[column].empty();
-    const auto is_number = [&](const Row& row) { return parse_real(row[column]).has_value(); };
-    if (column != columns.label && !nameless && std::ranges::any_of(body, is_number)) {
+    const auto has_number = [&](const Row& row) { return is_number(row[column]); };
+    if (column != columns.label && !nameless && std::ranges::any_of(body, has_number)) {
       numeric.push_back(column);
     }
   }
