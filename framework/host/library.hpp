@@ -1,0 +1,15 @@
+#pragma once
+
+#include <filesystem>
+
+#include <plexkit/sdk/plugin.hpp>
+
+namespace plexkit::host {
+
+/// The folder of the installed plugins and recipes, found from where this code was loaded.
+std::filesystem::path installed_home();
+
+/// Loads a shared library for good, or throws an error that says why it is no usable plugin.
+const PluginEntry& open_plugin(const std::filesystem::path& file);
+
+}  // namespace plexkit::host

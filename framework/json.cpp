@@ -1,0 +1,32 @@
+#include "framework/json.hpp"
+
+#include <cmath>
+
+namespace plexkit {
+
+std::string dump(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+Json number(double value) {
+  if (value == std::floor(value) && std::abs(value) < 0x1p53)
+    return static_cast<std::int64_t>(value);
+  return value;
+}
+
+Json to_json(const host::Node& node) {
+  if (node.shape == host::Node::Shape::scalar) {
+    return std::visit([](const auto& value) { return Json(value); }, node.scalar);
+  }
+  Json json = node.is_table() ? Json::object() : Json::array();
+  for (const host::Node& child : node.children) {
+    if (node.is_table()) {
+      json[child.key] = to_json(child);
+    } else {
+      json.push_back(to_json(child));
+    }
+  }
+  return json;
+}
+
+}  // namespace plexkit

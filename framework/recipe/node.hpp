@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace plexkit::host {
+
+/// A value in a recipe that remembers where it was written, through every merge.
+struct Node {
+  enum class Shape { scalar, list, table };
+  using Scalar = std::variant<std::int64_t, double, bool, std::string>;
+
+  Shape shape = Shape::table;
+  Scalar scalar{};
+  std::vector<Node> children{};
+  /// Its key in the table above.
+  std::string key{};
+  /// "file:line", or the flag that gave it.
+  std::string origin{};
+  /// The folder that a relative path in it starts from.
+  std::filesystem::path folder{};
+
+  static Node of(Scalar value, std::string origin);
+
+  bool is_table() const { return shape == Shape::table; }
+  /// Null unless it is a scalar of this type.
+  template <class T>
+  const T* as() const {
+    return shape == Shape::scalar ? std::get_if<T>(&scalar) : nullptr;
+  }
+
+  /// Follows a dotted path through tables.
+  const Node* find(std::string_view path) const;
+  /// Sets the value at a dotted path, whose steps may also be positions in lists.
+  void set(std::string_view path, Node value);
+  void erase(std::string_view child_key);
+
+  /// Turns a slot's short form, a name, into a table with `use`.
+  void expand();
+
+  /// For messages: `"text"`, `3`, `a table`.
+  std::string describe() const;
+  /// Throws an `InputError` that begins with the origin.
+  [[noreturn]] void refuse(const std::string& message) const;
+};
+
+/// `over` laid on `base`. Tables merge key by key, unless `over` names another component.
+Node merged(Node base, Node over);
+
+/// The shortest text that reads back as the same value, with no quotes around a string.
+std::string to_text(const Node::Scalar& value);
+
+/// "; did you mean 'x'? The choices are: ..." for the choice nearest to `word`.
+std::string suggestion(std::string_view word, const std::vector<std::string>& choices);
+
+}  // namespace plexkit::host

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include <plexkit/plexkit.hpp>
+
+#include "framework/host/catalog.hpp"
+#include "framework/recipe/spec.hpp"
+
+namespace plexkit::host {
+
+/// A checked recipe: all that a run needs besides the graph and the limits.
+struct Recipe {
+  std::shared_ptr<const Catalog> catalog;
+  /// As the user gave it: a name or a file.
+  std::string name;
+  std::string description;
+  Spec model;
+  Spec search;
+
+  /// As a recipe file, with every parameter spelled out.
+  Node to_node() const;
+};
+
+/// Reads the recipe that the options choose, and applies their overrides and parameters. Without
+/// a catalog it loads the plugins too.
+Recipe load_recipe(const Options& options, std::shared_ptr<const Catalog> catalog = nullptr);
+
+}  // namespace plexkit::host

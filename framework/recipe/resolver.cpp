@@ -1,0 +1,177 @@
+#include "framework/recipe/resolver.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include <plexkit/sdk/engine.hpp>
+#include <plexkit/sdk/model.hpp>
+
+#include "framework/recipe/files.hpp"
+#include "framework/recipe/parse.hpp"
+#include "framework/recipe/values.hpp"
+
+namespace plexkit::host {
+namespace {
+
+constexpr int max_depth = 16;
+constexpr std::string_view every_component = "*";
+
+// The leaves of a `vary` table, under their dotted paths.
+void flatten(const Node& table, const std::string& prefix, std::vector<Node>& leaves) {
+  for (const Node& node : table.children) {
+    if (node.is_table()) {
+      flatten(node, prefix + node.key + ".", leaves);
+    } else {
+      leaves.push_back(node);
+      leaves.back().key = prefix + node.key;
+    }
+  }
+}
+
+}  // namespace
+
+Resolver::Resolver(const Catalog& catalog, const Node& model) : catalog_(&catalog) {
+  model_.push_back(resolve(model, Model::kind));
+  const ComponentInfo& info = model_.front().info();
+  model_defaults_ = parse_toml(info.defaults, "the defaults of " + info.title());
+}
+
+Spec Resolver::resolve(Node slot, std::string_view kind, int depth) const {
+  if (depth > max_depth) {
+    slot.refuse("components nest deeper than " + std::to_string(max_depth) +
+                "; does 'extends' form a cycle?");
+  }
+  const Node table = with_base(std::move(slot), kind);
+  const ComponentInfo& info = component(table, kind);
+  check_keys(table, info);
+  std::vector<Spec::Value> values;
+  values.reserve(info.parameters.size());
+  for (const Parameter& parameter : info.parameters) {
+    values.push_back(value(table, info, parameter, depth));
+  }
+  return {info, std::move(values)};
+}
+
+// An engine's table may start from the [search] of another recipe.
+Node Resolver::with_base(Node slot, std::string_view kind) const {
+  slot.expand();
+  if (!slot.is_table()) {
+    slot.refuse("expected the name or the table of a " + std::string(kind) + ", but found " +
+                slot.describe());
+  }
+  for (int links = 0; kind == Engine::kind && slot.find("extends") != nullptr; ++links) {
+    const Node reference = *slot.find("extends");
+    if (links > max_depth) reference.refuse("'extends' forms a cycle");
+    const Node recipe = read_recipe(reference, *catalog_);
+    const Node* search = recipe.find("search");
+    if (search == nullptr) reference.refuse("that recipe has no [search] table");
+    slot.erase("extends");
+    slot = merged(*search, std::move(slot));
+  }
+  return slot;
+}
+
+const ComponentInfo& Resolver::component(const Node& table, std::string_view kind) const {
+  const std::string kind_name(kind);
+  const Node* use = table.find("use");
+  if (use == nullptr) table.refuse("'use' must name the " + kind_name);
+  const auto* name = use->as<std::string>();
+  if (name == nullptr) use->refuse("'use' must be a name, but is " + use->describe());
+
+  const auto fits = [&](const ComponentInfo& info) {
+    return model_.empty() || info.fits(model().use());
+  };
+  if (const ComponentInfo* found = catalog_->find(kind, *name)) {
+    if (fits(*found)) return *found;
+    use->refuse(kind_name + " '" + *name + "' does not fit the model '" + model().info().name +
+                "'; it is made for '" + found->models.front() + "'");
+  }
+  std::vector<std::string> names;
+  std::string note;
+  for (const ComponentInfo& info : catalog_->components()) {
+    if (info.kind == kind && fits(info)) names.push_back(info.name);
+    if (info.name == *name) note = " (that is a " + info.kind + ")";
+  }
+  note += suggestion(*name, names);
+  for (const std::string& problem : catalog_->problems()) note += "\n  note: " + problem;
+  use->refuse("there is no " + kind_name + " '" + *name + "'" + note);
+}
+
+Spec::Value Resolver::value(const Node& table, const ComponentInfo& owner,
+                            const Parameter& parameter, int depth) const {
+  const Node* given = table.find(parameter.name);
+  const Node* from_model = model_defaults_.find(parameter.name);
+  if (!parameter.holds_components()) {
+    const auto initial = from_model ? checked_value(*from_model, parameter) : parameter.initial;
+    const auto chosen = given ? checked_value(*given, parameter) : initial;
+    return {.scalar = chosen, .notable = chosen != initial};
+  }
+
+  std::optional<Node> node;
+  const auto& declared = std::get<std::string>(parameter.initial);
+  if (from_model != nullptr) {
+    node = *from_model;
+  } else if (!declared.empty()) {
+    node = parse_value(declared, "the declaration of " + owner.title());
+  }
+  if (given != nullptr) {
+    // A table with no `use` adjusts the default.
+    node = node && given->find("use") == nullptr ? merged(*node, *given) : *given;
+  }
+  if (!node) {
+    table.refuse(owner.kind + " '" + owner.name + "' needs " + describe_values(parameter) +
+                 " as '" + parameter.name + "'");
+  }
+
+  Spec::Value value{.notable = given != nullptr};
+  if (parameter.type == Parameter::Type::slot) {
+    value.parts.push_back(resolve(*node, parameter.kind, depth + 1));
+  } else if (node->shape == Node::Shape::list) {
+    for (const Node& entry : node->children) {
+      add_variations(entry, parameter.kind, depth + 1, value.parts);
+    }
+  } else {
+    add_variations(*node, parameter.kind, depth + 1, value.parts);
+  }
+  return value;
+}
+
+// An entry of a list stands for itself and, under `vary`, for copies that differ in one key each.
+void Resolver::add_variations(Node entry, std::string_view kind, int depth,
+                              std::vector<Spec>& list) const {
+  std::vector<Node> axes;
+  if (const Node* vary = entry.find("vary")) {
+    if (!vary->is_table()) vary->refuse("'vary' must be a table, but is " + vary->describe());
+    flatten(*vary, "", axes);
+    entry.erase("vary");
+  }
+  entry = with_base(std::move(entry), kind);
+  list.push_back(resolve(entry, kind, depth));
+  const ComponentInfo& owner = list.back().info();
+
+  const auto add = [&](const std::string& key, Node alternative) {
+    Node copy = entry;
+    copy.set(key, std::move(alternative));
+    Spec spec = resolve(std::move(copy), kind, depth);
+    const auto same = [&](const Spec& other) { return other.identity() == spec.identity(); };
+    if (std::none_of(list.begin(), list.end(), same)) list.push_back(std::move(spec));
+  };
+  for (const Node& axis : axes) {
+    if (axis.shape == Node::Shape::list) {
+      for (const Node& alternative : axis.children) add(axis.key, alternative);
+      continue;
+    }
+    const Parameter* slot = owner.parameter(axis.key);
+    if (to_text(axis.scalar) != every_component || slot == nullptr || !slot->holds_components()) {
+      axis.refuse("'vary." + axis.key + "' takes a list of values or, for a slot, \"*\"");
+    }
+    for (const ComponentInfo& info : catalog_->components()) {
+      if (info.kind == slot->kind && info.fits(model().use()) && info.works_with_defaults()) {
+        add(axis.key, Node::of(info.name, axis.origin));
+      }
+    }
+  }
+}
+
+}  // namespace plexkit::host

@@ -1,0 +1,79 @@
+#include "framework/recipe/spec.hpp"
+
+#include <utility>
+
+namespace plexkit::host {
+
+using Type = Parameter::Type;
+
+Spec::Spec(const ComponentInfo& info, std::vector<Value> values)
+    : info_(&info),
+      values_(std::move(values)),
+      identity_(info.kind + " " + spell(true)),
+      summary_(spell(false)) {}
+
+std::string Spec::spell(bool in_full) const {
+  std::string inside;
+  for (std::size_t i = 0; i < values_.size(); ++i) {
+    if (!in_full && !values_[i].notable) continue;
+    const Parameter& parameter = info_->parameters[i];
+    std::string text = parameter.holds_components() ? "" : to_text(values_[i].scalar);
+    for (const Spec& part : values_[i].parts) {
+      text.append(text.empty() ? "" : " + ").append(in_full ? part.identity_ : part.summary_);
+    }
+    inside.append(inside.empty() ? "" : ", ").append(parameter.name).append("=").append(text);
+  }
+  return inside.empty() ? info_->name : info_->name + "(" + inside + ")";
+}
+
+Node Spec::to_node() const {
+  Node table;
+  table.set("use", Node::of(info_->name, {}));
+  for (std::size_t i = 0; i < values_.size(); ++i) {
+    const Parameter& parameter = info_->parameters[i];
+    Node node = Node::of(values_[i].scalar, {});
+    if (parameter.holds_components()) {
+      node.shape = Node::Shape::list;
+      for (const Spec& part : values_[i].parts) node.children.push_back(part.to_node());
+    }
+    table.set(parameter.name, std::move(parameter.type == Type::slot ? node.children[0] : node));
+  }
+  return table;
+}
+
+const Spec::Value& Spec::value(std::string_view name, Type type) const {
+  const Parameter* parameter = info_->parameter(name);
+  if (parameter == nullptr || parameter->type != type) {
+    throw std::logic_error(info_->title() + " declares no parameter '" + std::string(name) +
+                           "' of that type");
+  }
+  return values_[static_cast<std::size_t>(parameter - info_->parameters.data())];
+}
+
+std::int64_t Spec::integer(std::string_view name) const {
+  return std::get<std::int64_t>(value(name, Type::integer).scalar);
+}
+
+double Spec::real(std::string_view name) const {
+  return std::get<double>(value(name, Type::real).scalar);
+}
+
+bool Spec::flag(std::string_view name) const {
+  return std::get<bool>(value(name, Type::flag).scalar);
+}
+
+std::string_view Spec::choice(std::string_view name) const {
+  return std::get<std::string>(value(name, Type::choice).scalar);
+}
+
+const Settings& Spec::slot(std::string_view name) const {
+  return value(name, Type::slot).parts.front();
+}
+
+std::vector<const Settings*> Spec::slots(std::string_view name) const {
+  std::vector<const Settings*> parts;
+  for (const Spec& part : value(name, Type::slots).parts) parts.push_back(&part);
+  return parts;
+}
+
+}  // namespace plexkit::host

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <plexkit/sdk/settings.hpp>
+
+#include "framework/host/catalog.hpp"
+#include "framework/recipe/node.hpp"
+
+namespace plexkit::host {
+
+/// A component with a checked value for each of its parameters.
+class Spec final : public Settings {
+ public:
+  struct Value {
+    Node::Scalar scalar{};
+    /// One for a slot, and any number for a list.
+    std::vector<Spec> parts{};
+    /// It belongs in the summary.
+    bool notable = false;
+  };
+
+  /// `values` follow the order of `info.parameters`.
+  Spec(const ComponentInfo& info, std::vector<Value> values);
+
+  const ComponentInfo& info() const { return *info_; }
+  const std::vector<Value>& values() const { return values_; }
+  /// Equal exactly when the settings are.
+  const std::string& identity() const { return identity_; }
+  /// As a table in a recipe, with every parameter spelled out.
+  Node to_node() const;
+
+  std::string_view use() const override { return info_->name; }
+  std::string_view summary() const override { return summary_; }
+  std::int64_t integer(std::string_view name) const override;
+  double real(std::string_view name) const override;
+  bool flag(std::string_view name) const override;
+  std::string_view choice(std::string_view name) const override;
+  const Settings& slot(std::string_view name) const override;
+  std::vector<const Settings*> slots(std::string_view name) const override;
+
+ private:
+  const Value& value(std::string_view name, Parameter::Type type) const;
+  std::string spell(bool in_full) const;
+
+  const ComponentInfo* info_;
+  std::vector<Value> values_;
+  std::string identity_;
+  std::string summary_;
+};
+
+}  // namespace plexkit::host

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+
+#include "framework/host/catalog.hpp"
+#include "framework/recipe/node.hpp"
+
+namespace plexkit::host {
+
+/// The values that a parameter takes, in words.
+std::string describe_values(const Parameter& parameter);
+
+/// The value for a number, flag or choice, if it has the declared type and range.
+Node::Scalar checked_value(const Node& node, const Parameter& parameter);
+
+/// Refuses any key of `table` that the component did not declare.
+void check_keys(const Node& table, const ComponentInfo& component);
+
+}  // namespace plexkit::host

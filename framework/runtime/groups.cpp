@@ -1,0 +1,92 @@
+#include "framework/runtime/groups.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace plexkit::host {
+
+std::vector<Vertex> find_vertices(const Network& network, const std::vector<std::string>& labels,
+                                  const std::string& source) {
+  std::vector<Vertex> vertices;
+  for (const std::string& label : labels) {
+    const auto vertex = network.find(label);
+    if (!vertex) throw InputError((source + ": the graph has no vertex '").append(label) + "'");
+    vertices.push_back(*vertex);
+  }
+  std::sort(vertices.begin(), vertices.end());
+  return vertices;
+}
+
+std::string describe(const Violation& violation, const Network& network) {
+  if (violation.vertex >= network.graph().vertex_count()) return violation.reason;
+  return "vertex '" + network.label(violation.vertex) + "' " + violation.reason;
+}
+
+bool is_connected(const Graph& graph, std::span<const Vertex> set) {
+  if (set.empty()) return true;
+  std::vector<bool> unreached(graph.vertex_count());
+  for (const Vertex v : set.subspan(1)) unreached[v] = true;
+  std::vector<Vertex> reached{set.front()};
+  for (std::size_t i = 0; i < reached.size() && reached.size() < set.size(); ++i) {
+    for (const Vertex v : graph.neighbors(reached[i])) {
+      if (unreached[v]) reached.push_back(v);
+      unreached[v] = false;
+    }
+  }
+  return reached.size() == set.size();
+}
+
+Group make_group(const Network& network, const Standing& standing) {
+  Group group;
+  if (standing.objective == no_solution) {
+    group.status = Status::infeasible;
+    return group;
+  }
+  group.objective = standing.objective;
+  group.indices = standing.solution;
+  for (const Vertex v : group.indices) group.vertices.push_back(network.label(v));
+  group.connected = is_connected(network.graph(), group.indices);
+  if (std::isfinite(standing.bound)) group.upper_bound = standing.bound;
+  if (standing.bound == standing.objective) group.status = Status::optimal;
+  return group;
+}
+
+Problem without(const Problem& problem, std::span<const Vertex> taken) {
+  std::vector<Vertex> kept;
+  for (Vertex v = 0; v < problem.graph.vertex_count(); ++v) {
+    if (!std::binary_search(taken.begin(), taken.end(), problem.input_vertex(v))) kept.push_back(v);
+  }
+  return problem.restricted(kept);
+}
+
+void rank_groups(std::vector<Group>& groups, bool keep_first) {
+  const auto better = [](const Group& a, const Group& b) { return a.objective > b.objective; };
+  // Groups before the first that a later one beats keep their place and their proof.
+  auto moved = groups.begin() + (keep_first ? 1 : 0);
+  while (moved != groups.end() && !better(*std::min_element(moved, groups.end(), better), *moved)) {
+    ++moved;
+  }
+  if (moved == groups.end()) return;
+  const auto bound = moved->upper_bound;
+  std::stable_sort(moved, groups.end(), better);
+  for (; moved != groups.end(); ++moved) {
+    moved->upper_bound = bound;
+    moved->status = bound == moved->objective ? Status::optimal : Status::feasible;
+  }
+}
+
+void add_strategies(std::vector<Strategy>& totals, const std::vector<Strategy>& more) {
+  for (const Strategy& line : more) {
+    const auto total = std::find_if(totals.begin(), totals.end(),
+                                    [&](const Strategy& other) { return other.name == line.name; });
+    if (total == totals.end()) {
+      totals.push_back(line);
+    } else {
+      total->rounds += line.rounds;
+      total->seconds += line.seconds;
+      total->best = std::max(total->best, line.best);
+    }
+  }
+}
+
+}  // namespace plexkit::host

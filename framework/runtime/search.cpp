@@ -1,0 +1,200 @@
+#include "framework/runtime/search.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include <plexkit/sdk/reducer.hpp>
+
+#include "framework/log.hpp"
+#include "framework/runtime/groups.hpp"
+
+namespace plexkit::host {
+namespace {
+
+std::optional<double> if_finite(double value) {
+  return std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+std::vector<Vertex> input_vertices(const Problem& problem) {
+  if (!problem.origin.empty()) return problem.origin;
+  std::vector<Vertex> all(problem.graph.vertex_count());
+  std::iota(all.begin(), all.end(), 0);
+  return all;
+}
+
+}  // namespace
+
+Search::Search(Graph input, Problem problem, const Spec& model, const SearchSetup& setup)
+    : input_(std::move(input)),
+      problem_(std::make_shared<const Problem>(std::move(problem))),
+      model_spec_(&model),
+      setup_(setup),
+      model_workshop_(workshop(0)) {
+  for (const Vertex v : problem_->required) required_.push_back(problem_->input_vertex(v));
+  model_ = &model_workshop_->make<Model>(model);
+}
+
+void Search::try_trivial_solutions() {
+  if (!check(required_)) accept(required_);
+  examine(*problem_);
+}
+
+std::unique_ptr<Workshop> Search::workshop(unsigned thread) {
+  Random seeds(setup_.seed);
+  for (unsigned i = 0; i < thread; ++i) seeds.next();
+  return std::make_unique<HostWorkshop>(*this, problem_, std::make_shared<Random>(seeds.next()));
+}
+
+std::optional<Violation> Search::check(std::span<const Vertex> set) const {
+  if (const auto twice = std::adjacent_find(set.begin(), set.end()); twice != set.end()) {
+    return Violation{"stands twice", *twice};
+  }
+  for (const Vertex v : required_) {
+    if (!std::binary_search(set.begin(), set.end(), v)) return Violation{"is required", v};
+  }
+  return model_->guard([&] { return model_->check(input_, set); });
+}
+
+bool Search::accept(std::vector<Vertex> set) {
+  const double objective = model_->guard([&] { return model_->objective(input_, set); });
+  if (!std::isfinite(objective)) model_->blame("gave an objective that is no finite number");
+  const std::scoped_lock lock(mutex_);
+  if (objective <= standing_.objective) return false;
+  standing_.solution = std::move(set);
+  standing_.objective = objective;
+  standing_.seconds_to_best = setup_.clock.seconds();
+  best_ = objective;
+  record_change();
+  return true;
+}
+
+bool Search::offer(const Problem& problem, std::span<const Vertex> set, const Component& author) {
+  std::vector<Vertex> solution;
+  solution.reserve(set.size());
+  for (const Vertex v : set) {
+    if (v >= problem.graph.vertex_count() || problem.input_vertex(v) >= input_.vertex_count()) {
+      author.blame("gave an illegal solution: the graph has no vertex " + std::to_string(v));
+    }
+    solution.push_back(problem.input_vertex(v));
+  }
+  std::sort(solution.begin(), solution.end());
+  if (const auto violation = check(solution)) {
+    const std::string subject = violation->vertex == no_vertex ? "" : "a vertex ";
+    author.blame("gave an illegal solution: " + subject + violation->reason);
+  }
+  return accept(std::move(solution));
+}
+
+void Search::tighten(double bound) {
+  const std::scoped_lock lock(mutex_);
+  if (!(std::max(bound, standing_.objective) < standing_.bound)) return;
+  standing_.bound = bound;
+  record_change();
+}
+
+void Search::record_change() {
+  standing_.bound = std::max(standing_.bound, standing_.objective);
+  standing_.trace.push_back(progress_under_lock());
+  if (standing_.bound == standing_.objective) {
+    standing_.stop_reason = "proved";
+  } else if (standing_.stop_reason.empty() && setup_.target && best() >= *setup_.target) {
+    standing_.stop_reason = "target";
+  }
+  if (!standing_.stop_reason.empty()) stopped_ = true;
+}
+
+void Search::stop(std::string_view reason) {
+  const std::scoped_lock lock(mutex_);
+  if (standing_.stop_reason.empty()) standing_.stop_reason = reason;
+  stopped_ = true;
+}
+
+std::uint64_t Search::claim_steps(std::uint64_t wanted) {
+  std::uint64_t taken = steps_;
+  std::uint64_t granted = 0;
+  do {
+    granted = std::min(wanted, setup_.max_steps - taken);
+  } while (!steps_.compare_exchange_weak(taken, taken + granted));
+  if (granted == 0 && wanted > 0) stop("max_steps");
+  return granted;
+}
+
+void Search::count_nodes(std::uint64_t nodes) {
+  if ((nodes_ += nodes) >= setup_.max_steps) stop("max_steps");
+}
+
+std::vector<Vertex> Search::incumbent(const Problem& problem) const {
+  const std::scoped_lock lock(mutex_);
+  const auto& origin = problem.origin;
+  std::vector<Vertex> left;
+  for (const Vertex v : standing_.solution) {
+    const auto at = std::lower_bound(origin.begin(), origin.end(), v);
+    if (origin.empty() ? v < problem.graph.vertex_count() : at != origin.end() && *at == v) {
+      left.push_back(origin.empty() ? v : static_cast<Vertex>(at - origin.begin()));
+    }
+  }
+  return left;
+}
+
+// What is left of a problem bounds the optimum, and may be a solution as it stands.
+void Search::examine(const Problem& problem) {
+  if (problem.graph.vertex_count() == 0 || problem.required.size() < required_.size()) {
+    return tighten(no_solution);
+  }
+  if (auto everything = input_vertices(problem); !check(everything)) accept(std::move(everything));
+  tighten(model_->guard([&] { return model_->upper_bound(problem); }));
+}
+
+std::shared_ptr<const Problem> Search::reduced(const Settings& reducer) {
+  Reduction& reduction = [&]() -> Reduction& {
+    const std::scoped_lock lock(mutex_);
+    return reductions_[static_cast<const Spec&>(reducer).identity()];
+  }();
+  const std::scoped_lock lock(reduction.mutex);
+  if (!reduction.problem) reduction.problem = problem_;
+  while (reduction.incumbent != best() && !stopped()) {
+    const double incumbent = *(reduction.incumbent = best());
+    HostWorkshop shop(*this, reduction.problem, std::make_shared<Random>(setup_.seed));
+    auto& component = shop.make<Reducer>(reducer);
+    auto smaller = component.guard([&] { return component.reduce(shop.problem(), incumbent); });
+    if (!smaller) break;
+    log::debug(component.title() + " leaves " + std::to_string(smaller->graph.vertex_count()) +
+               " vertices and " + std::to_string(smaller->graph.edge_count()) + " edges");
+    reduction.problem = std::make_shared<const Problem>(std::move(*smaller));
+    examine(*reduction.problem);
+  }
+  return reduction.problem;
+}
+
+void Search::credit_strategy(std::string_view name, std::uint64_t rounds, double seconds,
+                             double best) {
+  const std::scoped_lock lock(mutex_);
+  add_strategies(standing_.strategies, {{std::string(name), rounds, seconds, if_finite(best)}});
+}
+
+void* Search::shared_object(std::string_view key,
+                            const std::function<std::shared_ptr<void>()>& make) {
+  const std::scoped_lock lock(shared_mutex_);
+  auto found = shared_.find(key);
+  if (found == shared_.end()) found = shared_.emplace(key, make()).first;
+  return found->second.get();
+}
+
+Standing Search::standing() const {
+  const std::scoped_lock lock(mutex_);
+  return standing_;
+}
+
+Progress Search::progress() const {
+  const std::scoped_lock lock(mutex_);
+  return progress_under_lock();
+}
+
+Progress Search::progress_under_lock() const {
+  return {setup_.clock.seconds(), if_finite(standing_.objective), if_finite(standing_.bound),
+          steps_, nodes_};
+}
+
+}  // namespace plexkit::host

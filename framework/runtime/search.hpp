@@ -1,0 +1,126 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <limits>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <plexkit/result.hpp>
+#include <plexkit/sdk/run.hpp>
+
+#include "framework/recipe/spec.hpp"
+#include "framework/runtime/workshop.hpp"
+
+namespace plexkit::host {
+
+class Stopwatch {
+ public:
+  double seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  Clock::time_point start_ = Clock::now();
+};
+
+struct SearchSetup {
+  std::uint64_t seed = 1;
+  unsigned threads = 1;
+  Simd simd = Simd::scalar;
+  std::uint64_t max_steps = std::numeric_limits<std::uint64_t>::max();
+  std::optional<double> target{};
+  Stopwatch clock{};
+};
+
+/// Where a search stands.
+struct Standing {
+  /// The incumbent, as input vertices in rising order.
+  std::vector<Vertex> solution;
+  double objective = no_solution;
+  double bound = std::numeric_limits<double>::infinity();
+  double seconds_to_best = 0;
+  std::vector<Progress> trace;
+  std::vector<Strategy> strategies;
+  /// Empty while it runs.
+  std::string stop_reason;
+};
+
+/// The host's side of `Run`: one search for one group.
+class Search final : public Run {
+ public:
+  /// `problem` is all or part of `input`, against which solutions are checked.
+  Search(Graph input, Problem problem, const Spec& model, const SearchSetup& setup);
+
+  /// Tries the solutions that need no search: the required vertices alone, and everything.
+  void try_trivial_solutions();
+  /// A workshop for the whole problem, with the generator of thread `thread`.
+  std::unique_ptr<Workshop> workshop(unsigned thread);
+
+  /// Why input vertices, in rising order, are no solution.
+  std::optional<Violation> check(std::span<const Vertex> set) const;
+  /// Keeps a solution that passed `check`, if it is the best so far.
+  bool accept(std::vector<Vertex> set);
+  /// The first reason stands, unless a proof follows.
+  void stop(std::string_view reason);
+
+  Standing standing() const;
+  Progress progress() const;
+
+  const Model& model() const override { return *model_; }
+  const Settings& model_settings() const override { return *model_spec_; }
+  unsigned threads() const override { return setup_.threads; }
+  Simd simd() const override { return setup_.simd; }
+  bool stopped() const override { return stopped_.load(std::memory_order_relaxed); }
+  std::uint64_t claim_steps(std::uint64_t wanted) override;
+  void return_steps(std::uint64_t unused) override { steps_ -= unused; }
+  void count_nodes(std::uint64_t nodes) override;
+  double best() const override { return best_.load(std::memory_order_relaxed); }
+  std::vector<Vertex> incumbent(const Problem& problem) const override;
+  bool offer(const Problem& problem, std::span<const Vertex> set, const Component& author) override;
+  void tighten(double bound) override;
+  std::shared_ptr<const Problem> reduced(const Settings& reducer) override;
+  void credit_strategy(std::string_view name, std::uint64_t rounds, double seconds,
+                       double best) override;
+
+ private:
+  struct Reduction {
+    std::mutex mutex;
+    std::shared_ptr<const Problem> problem;
+    /// The incumbent under which `problem` was last reduced.
+    std::optional<double> incumbent;
+  };
+
+  void* shared_object(std::string_view key,
+                      const std::function<std::shared_ptr<void>()>& make) override;
+  void examine(const Problem& problem);
+  /// Follows each change of the objective or the bound, under the lock.
+  void record_change();
+  Progress progress_under_lock() const;
+
+  // Read at every step, so kept off the cache line that the counters dirty.
+  alignas(64) std::atomic<bool> stopped_ = false;
+  std::atomic<double> best_ = no_solution;
+  alignas(64) std::atomic<std::uint64_t> steps_ = 0;
+  std::atomic<std::uint64_t> nodes_ = 0;
+
+  Graph input_;
+  std::shared_ptr<const Problem> problem_;
+  std::vector<Vertex> required_;
+  const Spec* model_spec_;
+  SearchSetup setup_;
+  std::unique_ptr<Workshop> model_workshop_;
+  const Model* model_ = nullptr;
+
+  mutable std::mutex mutex_;
+  Standing standing_;
+  std::map<std::string, Reduction> reductions_;
+
+  std::recursive_mutex shared_mutex_;
+  std::map<std::string, std::shared_ptr<void>, std::less<>> shared_;
+};
+
+}  // namespace plexkit::host

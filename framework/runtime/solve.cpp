@@ -1,0 +1,173 @@
+#include "framework/runtime/solve.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "framework/log.hpp"
+#include "framework/runtime/groups.hpp"
+#include "framework/runtime/machine.hpp"
+#include "framework/runtime/result_file.hpp"
+#include "framework/runtime/search.hpp"
+#include "framework/runtime/workers.hpp"
+
+namespace plexkit {
+namespace host {
+namespace {
+
+constexpr double default_seconds = 10;
+constexpr unsigned max_threads = 4096;
+
+/// Finds the groups one after the other. Each gets an equal share of what is left of the limits.
+class Solver {
+ public:
+  Solver(const Network& network, const Recipe& recipe, const Options& options, const Hooks& hooks)
+      : network_(network), recipe_(recipe), options_(options), hooks_(hooks) {
+    setup_.seed = options.seed;
+    setup_.threads = options.threads != 0 ? options.threads : available_cores();
+    setup_.simd = available_simd();
+    setup_.target = options.target;
+  }
+
+  Result run() {
+    auto required = find_vertices(network_, options_.require, "--require");
+    required.erase(std::unique(required.begin(), required.end()), required.end());
+    Problem problem{network_.graph(), std::move(required), {}};
+    for (unsigned left = options_.top.value_or(1); left > 0; --left) {
+      search_group(problem, left);
+      const Group& group = so_far_.groups.back();
+      if (left == 1 || group.indices.empty() || !so_far_.fault.empty()) break;
+      if (options_.stop.stop_requested()) {
+        so_far_.stop_reason = "interrupted";
+        break;
+      }
+      problem = without(problem, group.indices);
+    }
+    return finished(std::move(so_far_));
+  }
+
+ private:
+  void search_group(const Problem& problem, unsigned groups_left) {
+    const double never = std::numeric_limits<double>::infinity();
+    const double limit = options_.time_limit.value_or(options_.max_steps ? never : default_seconds);
+    const double now = setup_.clock.seconds();
+    if (options_.max_steps) setup_.max_steps = (*options_.max_steps - so_far_.steps) / groups_left;
+
+    Search search(network_.graph(), problem, recipe_.model, setup_);
+    const bool first = so_far_.groups.empty();
+    std::string fault;
+    try {
+      if (first) begin(search);
+      search.try_trivial_solutions();
+      if (options_.stop.stop_requested()) search.stop("interrupted");
+      double published = no_solution;
+      fault = run_workers(search, recipe_.search, now + (limit - now) / groups_left,
+                          [&] { watch(search, first, published); });
+    } catch (const Fault& error) {
+      fault = error.what();
+    }
+    record(search, so_far_);
+    if (!fault.empty()) {
+      so_far_.fault = std::move(fault);
+      so_far_.stop_reason = "fault";
+    }
+  }
+
+  void begin(Search& search) const {
+    if (network_.graph().weighted() && !search.model().uses_weights()) {
+      log::warning("the model '" + recipe_.model.info().name + "' ignores the vertex weights");
+    }
+    if (options_.start.empty()) return;
+    auto start = find_vertices(network_, options_.start, "--start");
+    if (const auto violation = search.check(start)) {
+      throw InputError("--start: that is no solution here: " + describe(*violation, network_));
+    }
+    search.accept(std::move(start));
+  }
+
+  void watch(Search& search, bool first, double& published) const {
+    if (options_.stop.stop_requested()) search.stop("interrupted");
+    if (first && hooks_.import_solution) {
+      auto found = hooks_.import_solution();
+      std::sort(found.begin(), found.end());
+      const bool in_range = !found.empty() && found.back() < network_.graph().vertex_count();
+      if (in_range && !search.check(found)) search.accept(std::move(found));
+    }
+    if (hooks_.on_improvement && search.best() > published) {
+      published = search.best();
+      Result snapshot = so_far_;
+      record(search, snapshot);
+      snapshot.stop_reason = "running";
+      hooks_.on_improvement(finished(std::move(snapshot)));
+    }
+    if (options_.on_progress) {
+      Progress progress = search.progress();
+      progress.steps += so_far_.steps;
+      progress.nodes += so_far_.nodes;
+      options_.on_progress(progress);
+    }
+  }
+
+  void record(const Search& search, Result& result) const {
+    Standing standing = search.standing();
+    const Progress progress = search.progress();
+    result.steps += progress.steps;
+    result.nodes += progress.nodes;
+    if (result.groups.empty()) {
+      result.trace = std::move(standing.trace);
+      result.seconds_to_best = standing.seconds_to_best;
+    }
+    if (result.groups.empty() || standing.stop_reason != "proved") {
+      result.stop_reason = standing.stop_reason;
+    }
+    add_strategies(result.strategies, standing.strategies);
+    result.groups.push_back(make_group(network_, standing));
+  }
+
+  Result finished(Result result) const {
+    auto& groups = result.groups;
+    if (groups.size() > 1 && groups.back().indices.empty()) groups.pop_back();
+    rank_groups(groups, !options_.require.empty());
+    static_cast<Group&>(result) = groups.front();
+    if (!options_.top || result.indices.empty()) groups.clear();
+    result.seconds = setup_.clock.seconds();
+    result.json = to_json(result, {network_, recipe_, options_, setup_.threads, setup_.simd});
+    return result;
+  }
+
+  const Network& network_;
+  const Recipe& recipe_;
+  const Options& options_;
+  const Hooks& hooks_;
+  SearchSetup setup_;
+  Result so_far_;
+};
+
+}  // namespace
+
+void check_options(const Options& options) {
+  if (options.time_limit && !(*options.time_limit >= 0)) {
+    throw InputError("--time-limit must be a number of seconds, 0 or more");
+  }
+  if (options.target && std::isnan(*options.target)) throw InputError("--target must be a number");
+  if (options.top == 0U) throw InputError("--top must be 1 or more");
+  if (options.threads > max_threads) {
+    throw InputError("--threads must be at most " + std::to_string(max_threads));
+  }
+  available_simd();
+}
+
+Result solve(const Network& network, const Recipe& recipe, const Options& options,
+             const Hooks& hooks) {
+  check_options(options);
+  return Solver(network, recipe, options, hooks).run();
+}
+
+}  // namespace host
+
+Result solve(const Network& network, const Options& options) {
+  return host::solve(network, host::load_recipe(options), options);
+}
+
+}  // namespace plexkit

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include <plexkit/plexkit.hpp>
+
+#include "framework/recipe/recipe.hpp"
+
+namespace plexkit::host {
+
+/// For front ends. Both are called on the thread that called `solve`, between progress reports.
+struct Hooks {
+  /// Gets a snapshot whenever the incumbent has improved.
+  std::function<void(const Result&)> on_improvement{};
+  /// May return a solution from elsewhere, which is checked and taken if it is better.
+  std::function<std::vector<Vertex>()> import_solution{};
+};
+
+/// Refuses limits that make no sense, so that a front end can ask before it reads a large graph.
+void check_options(const Options& options);
+
+/// `plexkit::solve` with a recipe that is already loaded.
+Result solve(const Network& network, const Recipe& recipe, const Options& options,
+             const Hooks& hooks = {});
+
+}  // namespace plexkit::host

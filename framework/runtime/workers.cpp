@@ -1,0 +1,90 @@
+#include "framework/runtime/workers.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <condition_variable>
+#include <exception>
+#include <mutex>
+#include <thread>
+
+#include <plexkit/sdk/engine.hpp>
+
+#include "framework/runtime/machine.hpp"
+
+namespace plexkit::host {
+namespace {
+
+constexpr double watch_interval = 0.05;
+
+class Crew {
+ public:
+  Crew(Search& search, const Spec& engine) : search_(&search), engine_(&engine) {}
+
+  void work(unsigned thread) {
+    std::exception_ptr error;
+    try {
+      const auto workshop = search_->workshop(thread);
+      auto& engine = workshop->make<Engine>(*engine_);
+      while (!search_->stopped() && !engine.run_round().finished) {
+      }
+    } catch (...) {
+      error = std::current_exception();
+      search_->stop("fault");
+    }
+    const std::scoped_lock lock(mutex_);
+    if (!error_) error_ = std::move(error);
+    ++finished_;
+    changed_.notify_all();
+  }
+
+  /// False once all workers have returned.
+  bool still_working_after(double seconds) {
+    std::unique_lock lock(mutex_);
+    return !changed_.wait_for(lock, std::chrono::duration<double>(seconds),
+                              [&] { return finished_ == search_->threads(); });
+  }
+
+  std::string fault() const {
+    try {
+      if (error_) std::rethrow_exception(error_);
+      return {};
+    } catch (const Fault& fault) {
+      return fault.what();
+    }
+  }
+
+ private:
+  Search* search_;
+  const Spec* engine_;
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  unsigned finished_ = 0;
+  std::exception_ptr error_;
+};
+
+}  // namespace
+
+std::string run_workers(Search& search, const Spec& engine, double deadline,
+                        const std::function<void()>& watch) {
+  Crew crew(search, engine);
+  // The workers get a thread of their own, so that callbacks run on the caller's.
+  std::jthread workers(
+      [&] { run_in_parallel(search.threads(), [&](unsigned thread) { crew.work(thread); }); });
+  try {
+    while (true) {
+      const double left = deadline - search.progress().seconds;
+      if (left <= 0) search.stop("time_limit");
+      const double pause = left > 0 ? std::min(left, watch_interval) : watch_interval;
+      if (!crew.still_working_after(pause)) break;
+      watch();
+    }
+  } catch (...) {
+    search.stop("interrupted");
+    throw;
+  }
+  workers.join();
+  search.stop("finished");
+  return crew.fault();
+}
+
+}  // namespace plexkit::host

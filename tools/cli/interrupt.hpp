@@ -1,0 +1,10 @@
+#pragma once
+
+namespace plexkit::cli {
+
+/// From now on SIGINT and SIGTERM ask for a stop instead of ending the process, and a second one
+/// some time later ends it at once.
+void catch_interrupts();
+bool was_interrupted();
+
+}  // namespace plexkit::cli

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <plexkit/result.hpp>
+
+namespace plexkit::cli {
+
+/// One line on standard error that is rewritten in place, if that is a terminal.
+class ProgressLine {
+ public:
+  ProgressLine();
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine();
+
+  void show(const Progress& progress);
+
+ private:
+  bool terminal_;
+  bool shown_ = false;
+};
+
+}  // namespace plexkit::cli

@@ -1,0 +1,89 @@
+#include <filesystem>
+#include <iostream>
+#include <memory>
+#include <stop_token>
+
+#include "framework/io/output_file.hpp"
+#include "framework/log.hpp"
+#include "framework/runtime/solve.hpp"
+#include "tools/cli/commands.hpp"
+#include "tools/cli/interrupt.hpp"
+#include "tools/cli/progress_line.hpp"
+#include "tools/cli/result_text.hpp"
+#include "tools/cli/solve_arguments.hpp"
+
+namespace plexkit::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct Arguments {
+  SolveArguments solve;
+  bool json = false;
+  std::string output;
+};
+
+void check_output(const std::string& file, const std::string& graph) {
+  if (file.empty()) return;
+  std::error_code error;
+  if (fs::equivalent(file, graph, error))
+    throw InputError(file + ": that would overwrite the graph");
+  io::check_writable(file);
+}
+
+// Keeps the file current, so that a killed run leaves a result. A pipe or a device gets only the
+// last one, and a failure here is left for the last write to report.
+host::Hooks keep_current(const std::string& file) {
+  std::error_code error;
+  if (file.empty() || fs::is_other(file, error) || file.starts_with("/dev/")) return {};
+  return {.on_improvement = [file, warned = false](const Result& snapshot) mutable {
+    try {
+      if (!snapshot.vertices.empty()) io::write_file(file, snapshot.json + '\n');
+    } catch (const std::exception& failure) {
+      if (!std::exchange(warned, true)) log::warning(failure.what());
+    }
+  }};
+}
+
+Result search(const Network& network, const host::Recipe& recipe, Options options,
+              const host::Hooks& hooks) {
+  std::stop_source stop;
+  ProgressLine line;
+  options.stop = stop.get_token();
+  options.on_progress = [&](const Progress& progress) {
+    if (was_interrupted()) stop.request_stop();
+    line.show(progress);
+  };
+  catch_interrupts();
+  return host::solve(network, recipe, options, hooks);
+}
+
+int solve(const Arguments& arguments) {
+  // What can be refused is refused before a large graph is read.
+  Options options = arguments.solve.options();
+  const host::Recipe recipe = host::load_recipe(options);
+  check_output(arguments.output, arguments.solve.graph_file());
+
+  const Network network = arguments.solve.read_graph();
+  options.require = arguments.solve.required(network);
+  const Result result = search(network, recipe, options, keep_current(arguments.output));
+
+  if (!result.fault.empty()) log::error(result.fault);
+  std::cout << (arguments.json ? result.json + '\n' : result_text(result, recipe));
+  if (!arguments.output.empty()) io::write_file(arguments.output, result.json + '\n');
+  if (!result.fault.empty()) return failure;
+  return result.stop_reason == "interrupted" ? interrupted : success;
+}
+
+}  // namespace
+
+void add_solve(Command& top) {
+  const auto arguments = std::make_shared<Arguments>();
+  Command command = top.subcommand("solve", "Find the most cohesive group in a graph");
+  arguments->solve.declare(command);
+  command.flag("--json", arguments->json, "Print the result as JSON")
+      .option("-o,--output", arguments->output, "FILE", "Also keep the result there, as JSON")
+      .action([arguments] { return solve(*arguments); });
+}
+
+}  // namespace plexkit::cli

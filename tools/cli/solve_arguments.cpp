@@ -1,0 +1,58 @@
+#include "tools/cli/solve_arguments.hpp"
+
+#include <sstream>
+
+#include "framework/runtime/machine.hpp"
+#include "framework/runtime/result_file.hpp"
+#include "framework/runtime/solve.hpp"
+
+namespace plexkit::cli {
+
+void SolveArguments::declare(Command& command) {
+  command.option("-k", k_, "K", "Find a k-plex: each member misses at most K - 1 others")
+      .option("--gamma", gamma_, "G", "Find a quasi-clique: edge density at least G")
+      .option("--recipe", options_.recipe, "NAME|FILE", "The algorithm; see `plexkit list`")
+      .option("--set", options_.overrides, "KEY=VALUE", "Change one key of the recipe")
+      .option("--time-limit", options_.time_limit, "S", "Seconds of search (default 10)")
+      .option("--max-steps", options_.max_steps, "N",
+              "Stop after N steps; alone, it lifts the time limit")
+      .option("--target", options_.target, "VALUE", "Stop on reaching this objective")
+      .option("--seed", options_.seed, "N", "The random seed (default 1)")
+      .option("--threads", options_.threads, "N", "Threads (default: the cores available)")
+      .option("--require", require_, "LABEL,...", "The group must hold these vertices")
+      .option("--top", options_.top, "N", "Find N disjoint groups")
+      .option("--start", start_, "RESULT.json", "Continue from an earlier result")
+      .option("--plugin-dir", plugin_dirs_, "DIR", "Also load the plugins and recipes there")
+      .graph(graph_, read_);
+}
+
+Options SolveArguments::options() const {
+  Options options = options_;
+  if (k_) options.parameters["k"] = *k_;
+  if (gamma_) options.parameters["gamma"] = *gamma_;
+  options.plugin_dirs.assign(plugin_dirs_.begin(), plugin_dirs_.end());
+  if (!start_.empty()) options.start = host::read_result(start_).best.vertices;
+  host::check_options(options);
+  return options;
+}
+
+Network SolveArguments::read_graph() const {
+  if (options_.threads != 0) host::limit_threads(options_.threads);
+  return Network::read(graph_, read_);
+}
+
+// A label may itself hold a comma or a space, so an argument is split only if it is no label.
+std::vector<std::string> SolveArguments::required(const Network& network) const {
+  std::vector<std::string> labels;
+  for (const std::string& argument : require_) {
+    if (network.find(argument)) {
+      labels.push_back(argument);
+      continue;
+    }
+    std::istringstream list(argument);
+    for (std::string label; std::getline(list >> std::ws, label, ',');) labels.push_back(label);
+  }
+  return labels;
+}
+
+}  // namespace plexkit::cli

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <plexkit/plexkit.hpp>
+
+#include "tools/cli/command.hpp"
+
+namespace plexkit::cli {
+
+/// What `solve` is told about the graph and the search, apart from where the result goes.
+class SolveArguments {
+ public:
+  /// The command must not outlive this object.
+  void declare(Command& command);
+
+  /// All but the vertices of `--require`, which depend on the graph's labels.
+  Options options() const;
+  Network read_graph() const;
+  std::vector<std::string> required(const Network& network) const;
+
+  const std::string& graph_file() const { return graph_; }
+
+ private:
+  std::string graph_;
+  ReadOptions read_;
+  Options options_;
+  std::optional<double> k_;
+  std::optional<double> gamma_;
+  std::vector<std::string> plugin_dirs_;
+  std::vector<std::string> require_;
+  std::string start_;
+};
+
+}  // namespace plexkit::cli
