@@ -74,7 +74,7 @@ class Candidates {
     size_ = size;
   }
 
-  /// Keeps those with the highest `score(v)`, which is called twice and must not vary.
+  /// Keeps those with the highest `score(v)`, which may be called twice and must not vary.
   template <class Score>
   void keep_highest(Score score) {
     keep_extreme(score, [](auto a, auto b) { return std::max(a, b); });
@@ -87,13 +87,6 @@ class Candidates {
   template <class Score>
   void keep_best(Score score) {
     leaving() ? keep_lowest(score) : keep_highest(score);
-  }
-
-  /// Keeps one at random.
-  void keep_any(Random& random) {
-    const Vertex v = any(random);
-    list_[0] = v;
-    set_size(1);
   }
 
   bool packed() const { return packed_; }
@@ -129,11 +122,30 @@ class Candidates {
 
   template <class Score, class Better>
   void keep_extreme(Score& score, Better better) {
+    if constexpr (std::is_invocable_v<Score, Vertex>) {
+      if (packed_) return unpack_extreme(score, better);
+    }
     const auto all = list();
     if (all.size() < 2) return;
     auto best = call(score, all[0], 0);
     for (std::size_t i = 1; i < all.size(); ++i) best = better(best, call(score, all[i], i));
     keep_if([&](Vertex v, std::size_t i) { return call(score, v, i) == best; });
+  }
+
+  // Among many candidates few are a record, so here a branch is well predicted.
+  template <class Score, class Better>
+  void unpack_extreme(Score& score, Better better) {
+    Vertex* kept = list_.data();
+    std::size_t size = 0;
+    std::invoke_result_t<Score, Vertex> best{};
+    for_each_bit(bits_, [&](Vertex v) {
+      const auto value = score(v);
+      if (size > 0 && better(best, value) != value) return;
+      if (value != best) size = 0;
+      best = value;
+      kept[size++] = v;
+    });
+    set_size(size);
   }
 
   std::vector<Vertex> list_;

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -80,6 +81,12 @@ class Graph {
 
   /// The subgraph on `kept`, which must rise. Its vertex i is `kept[i]`.
   Graph induced(std::span<const Vertex> kept) const {
+    return *induced(kept, [] { return false; });
+  }
+
+  /// The same, or nothing once `give_up()` is true.
+  template <class GiveUp>
+  std::optional<Graph> induced(std::span<const Vertex> kept, GiveUp give_up) const {
     std::vector<Vertex> renamed(vertex_count(), no_vertex);
     std::uint64_t most = 0;
     for (Vertex i = 0; i < kept.size(); ++i) {
@@ -91,6 +98,7 @@ class Graph {
     std::vector<double> weights;
     adjacency.reserve(most);
     for (const Vertex v : kept) {
+      if (give_up()) return std::nullopt;
       for (const Vertex u : neighbors(v)) {
         if (renamed[u] != no_vertex) adjacency.push_back(renamed[u]);
       }

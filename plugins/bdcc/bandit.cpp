@@ -1,0 +1,72 @@
+// Bandit learning based perturbation (section 3). Each vertex is an arm. An episode runs from one
+// break-through point to the next, and its Perturb actions share a reward of 1.
+
+#include <vector>
+
+#include <plexkit/sdk.hpp>
+
+#include "plugins/common/ranking.hpp"
+
+namespace plexkit::bdcc {
+namespace {
+
+/// Learns Q and scores by it. Slots with the same `alpha` share one instance, and so one Q.
+class QValue final : public Scorer {
+ public:
+  QValue(const Settings& settings, Workshop& workshop)
+      : alpha_(settings.real("alpha")), q_(std::vector<double>(workshop.graph().vertex_count())) {}
+
+  void round_started(const State& /*state*/) override { episode_.clear(); }
+
+  // The exponential recency weighted average of Equation 1.
+  void improved(const State& /*state*/) override {
+    for (const Vertex v : episode_) {
+      q_.set(v, (1 - alpha_) * q_[v] + alpha_ / static_cast<double>(episode_.size()));
+    }
+    episode_.clear();
+  }
+
+ private:
+  void moved(const State& /*state*/, const Move& move) override {
+    if (move.kind == MoveKind::perturb) episode_.push_back(move.in);
+  }
+
+  void prefer(const State& /*state*/, Candidates& candidates) override { q_.keep_best(candidates); }
+
+  double alpha_;
+  Ranking q_;
+  std::vector<Vertex> episode_;
+};
+
+class Bandit final : public Perturbation {
+ public:
+  Bandit(const Settings& settings, Workshop& workshop)
+      : epsilon_(settings.real("epsilon")), value_(workshop.make<Scorer>(settings.slot("value"))) {}
+
+  bool due(const State& /*state*/, bool stuck) override { return stuck; }
+
+  bool perturb(Walk& walk) override {
+    const State& state = walk.state();
+    Candidates& perturb_set = walk.allowed(MoveKind::perturb);
+    if (perturb_set.empty()) return false;
+    if (!state.random.chance(epsilon_)) value_.narrow(state, perturb_set);
+    walk.force(perturb_set.any(state.random));
+    return true;
+  }
+
+ private:
+  double epsilon_;
+  Scorer& value_;
+};
+
+}  // namespace
+
+void declare_bandit(Registry& registry) {
+  registry.add<QValue>("q", "Q: how soon forcing a vertex in has led to a break-through")
+      .real("alpha", 0.5, {0, 1}, "The step size of the average");
+  registry.add<Bandit>("bandit", "Forces in the vertex of highest Q, epsilon-greedily")
+      .real("epsilon", 0.2, {0, 1}, "The probability of a random vertex")
+      .slot("value", Scorer::kind, "'q'", "Learns what each vertex is worth");
+}
+
+}  // namespace plexkit::bdcc

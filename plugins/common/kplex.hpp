@@ -1,0 +1,183 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include <plexkit/sdk.hpp>
+
+namespace plexkit::kplex {
+
+/// The model's k. Every k above n means the same, so it is capped to fit a `Vertex`.
+inline Vertex k_for(Workshop& workshop) {
+  const std::int64_t k = workshop.run().model_settings().integer("k");
+  return static_cast<Vertex>(std::min<std::int64_t>(k, workshop.graph().vertex_count() + 1LL));
+}
+
+/// What one move does to S and to its saturated set C(S). Either vertex may be `no_vertex`.
+struct Change {
+  Vertex in;
+  Vertex out;
+  std::span<const Vertex> saturated;
+  std::span<const Vertex> unsaturated;
+};
+
+/// The move sets in terms of DINU's counters (Chen et al., AAAI 2020): a vertex's non-neighbours
+/// in S and in C(S).
+constexpr MoveKind classify(Vertex nns, Vertex nnc, Vertex k) {
+  if (nns < k && nnc == 0) return MoveKind::add;
+  return nns <= k && nnc <= 1 ? MoveKind::swap : MoveKind::perturb;
+}
+
+/// The k-plex neighborhood, less the bookkeeping for vertices outside S. That is up to `Counters`:
+///
+///     Counters(workshop, k, solution)
+///     clear()                    S is about to be emptied
+///     apply(change)              S has changed
+///     missing(v, out) -> count   writes the members other than v that are not adjacent to it
+///     list(writer, attached)     writes a move set; if `attached`, only its part in N(S)
+///     nns(v)                     for v outside S
+template <class Counters>
+class KPlexNeighborhood final : public Neighborhood {
+ public:
+  KPlexNeighborhood(const Settings& /*settings*/, Workshop& workshop)
+      : Neighborhood(workshop.graph()),
+        k_(k_for(workshop)),
+        counters_(workshop, k_, solution()),
+        nns_(graph().vertex_count()),
+        missing_(k_ + Candidates::slack),
+        saturated_(k_ + 2),
+        unsaturated_(k_ + 2) {}
+
+  void restart(double incumbent) override {
+    counters_.clear();
+    members().clear();
+    // Only a k-plex of at most 2k - 2 vertices can be disconnected. While one of those would
+    // still be an improvement, some rounds look beyond N(S); fewer when that is a long list.
+    const Vertex period = 2 + graph().vertex_count() / 64;
+    roams_ = incumbent < 2.0 * k_ - 2 && ++rounds_ % period == 0;
+  }
+
+  void list(CandidateWriter out) override {
+    if (out.kind() == MoveKind::drop) {
+      return entering_ == no_vertex ? out.assign(solution().list()) : write_conflicts(out);
+    }
+    const Vertex size = solution().size();
+    // Beyond k members, whatever can be added or swapped is in N(S) anyway.
+    const bool attached = !roams_ && size > 0 && (size <= k_ || out.kind() == MoveKind::perturb);
+    counters_.list(out, attached);
+    if (attached && size < k_ && out.kind() == MoveKind::add && out.written().empty()) {
+      counters_.list({out.written(), MoveKind::add}, false);  // Any k vertices are a k-plex.
+    }
+  }
+
+  void list_conflicts(Vertex v, CandidateWriter out) override {
+    find_missing(v);
+    write_conflicts(out);
+  }
+
+  void add(Vertex v) override {
+    find_missing(v);
+    counters_.apply({v, no_vertex, enter(v, no_vertex), {}});
+  }
+
+  void drop(Vertex v) override { counters_.apply({no_vertex, v, {}, leave(v)}); }
+
+  void begin_swap(Vertex in) override {
+    find_missing(in);
+    entering_ = in;
+  }
+
+  void end_swap(Vertex in, Vertex out) override {
+    entering_ = no_vertex;
+    if (in == out) return;
+    const auto unsaturated = leave(out);
+    counters_.apply({in, out, enter(in, out), unsaturated});
+  }
+
+  std::span<const Vertex> inner_degrees(std::span<const Vertex> vertices) const override {
+    if (degrees_.size() < vertices.size()) degrees_.resize(vertices.size());
+    for (std::size_t i = 0; i < vertices.size(); ++i) {
+      const Vertex v = vertices[i];
+      degrees_[i] = solution().size() - (solution().contains(v) ? nns_[v] + 1 : counters_.nns(v));
+    }
+    return {degrees_.data(), vertices.size()};
+  }
+
+ private:
+  void find_missing(Vertex v) {
+    if (missing_.size() < solution().size() + Candidates::slack)
+      missing_.resize(2 * missing_.size() + solution().size());
+    missing_count_ = counters_.missing(v, missing_.data());
+  }
+
+  std::span<const Vertex> missing() const { return {missing_.data(), missing_count_}; }
+
+  // The saturated non-neighbours must go. If there is none and there are k, any one will do.
+  void write_conflicts(CandidateWriter out) const {
+    Vertex* conflicts = out.buffer();
+    std::size_t count = 0;
+    for (const Vertex u : missing()) {
+      conflicts[count] = u;
+      count += nns_[u] == k_ - 1 ? 1 : 0;
+    }
+    out.set_size(count);
+    if (count == 0 && missing_count_ >= k_) out.assign(missing());
+  }
+
+  // Returns the members that become saturated. `missing()` is from before `gone` left.
+  std::span<const Vertex> enter(Vertex v, Vertex gone) {
+    std::size_t count = 0;
+    for (const Vertex u : missing()) {
+      saturated_[count] = u;
+      count += (++nns_[u] == k_ - 1) & (u != gone) ? 1 : 0;
+    }
+    nns_[v] = static_cast<Vertex>(missing_count_) - (gone == no_vertex ? 0 : 1);
+    saturated_[count] = v;
+    count += nns_[v] == k_ - 1 ? 1 : 0;
+    members().insert(v);
+    return {saturated_.data(), count};
+  }
+
+  // Returns the members that stop being saturated.
+  std::span<const Vertex> leave(Vertex v) {
+    const std::size_t relieved = counters_.missing(v, relieved_.data());
+    unsaturated_[0] = v;
+    std::size_t count = nns_[v] == k_ - 1 ? 1 : 0;
+    for (std::size_t i = 0; i < relieved; ++i) {
+      const Vertex u = relieved_[i];
+      unsaturated_[count] = u;
+      count += nns_[u]-- == k_ - 1 ? 1 : 0;
+    }
+    members().erase(v);
+    return {unsaturated_.data(), count};
+  }
+
+  Vertex k_;
+  Counters counters_;
+  /// For members only, and not counting the member itself: it is saturated at k - 1.
+  std::vector<Vertex> nns_;
+  /// The members that the vertex last asked about misses.
+  std::vector<Vertex> missing_;
+  std::size_t missing_count_ = 0;
+  std::vector<Vertex> saturated_;
+  std::vector<Vertex> unsaturated_;
+  std::vector<Vertex> relieved_ = std::vector<Vertex>(k_ + Candidates::slack);
+  mutable std::vector<Vertex> degrees_;
+  Vertex entering_ = no_vertex;
+  std::uint64_t rounds_ = 0;
+  bool roams_ = false;
+};
+
+/// `Counters::missing` for those without a faster way.
+template <class Adjacent>
+std::size_t write_missing(const VertexSet& solution, Vertex v, Vertex* out, Adjacent adjacent) {
+  std::size_t count = 0;
+  for (const Vertex u : solution) {
+    if (u != v && !adjacent(u)) out[count++] = u;
+  }
+  return count;
+}
+
+}  // namespace plexkit::kplex

@@ -1,0 +1,172 @@
+// The one local-search loop: list the moves, let the memory filter them, let the scorer pick,
+// apply, tell the components. Adding comes before swapping, and swapping before the rest.
+
+#include <algorithm>
+#include <cstdint>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include <plexkit/sdk.hpp>
+
+#include "plugins/engines/site.hpp"
+#include "plugins/engines/walker.hpp"
+
+namespace plexkit::engines {
+namespace {
+
+/// Steps between two visits to the state that the threads share.
+constexpr std::uint64_t batch = 1024;
+
+class LocalSearch final : public Engine {
+ public:
+  LocalSearch(const Settings& settings, Workshop& workshop)
+      : settings_(settings),
+        workshop_(workshop),
+        run_(workshop.run()),
+        site_(workshop.shared<std::unique_ptr<Site>>(
+            "local-search " + std::string(settings.slot("neighborhood").summary()) + " " +
+                std::string(settings.slot("reducer").summary()),
+            [] { return std::make_shared<std::unique_ptr<Site>>(); })),
+        depth_(settings.integer("depth")),
+        renew_depth_(settings.flag("renew_depth")),
+        aspiration_(settings.flag("aspiration")),
+        waive_memory_(settings.flag("waive_memory")) {}
+
+ private:
+  Round round() override {
+    if (!follow_reduction()) return {};
+    Walker walker(*site_, *parts_);
+    site_->neighborhood.guard([&] {
+      walker.start();
+      search(walker);
+      walker.finish();
+    });
+    return {.best = walker.best_objective(), .work = work_of(walker.moves())};
+  }
+
+  // Vertices are renumbered when the graph shrinks, so the components start afresh there.
+  bool follow_reduction() {
+    const auto problem = run_.reduced(settings_.slot("reducer"));
+    if (run_.stopped()) return false;
+    if (!site_ || site_->problem != problem) {
+      site_.reset();
+      site_ = std::make_unique<Site>(workshop_, problem, settings_.slot("neighborhood"));
+    }
+    if (parts_problem_.lock() != problem) {
+      parts_.emplace(settings_, *site_);
+      parts_problem_ = problem;
+    }
+    return true;
+  }
+
+  void search(Walker& walker) {
+    State& state = site_->state;
+    std::uint64_t claimed = 0;
+    Vertex largest = state.solution().size();
+    for (std::uint64_t left = depth_; left > 0 && !run_.stopped(); --left) {
+      if (claimed == 0) {
+        walker.exchange();
+        claimed = run_.claim_steps(batch);
+        if (claimed == 0) break;
+      }
+      --claimed;
+      ++state.step;
+      ++state.stagnation;
+      const double best = walker.best_objective();
+      if (!step(walker)) break;
+      if (renew_depth_ && (walker.best_objective() > best || state.solution().size() > largest)) {
+        largest = std::max(largest, state.solution().size());
+        left = depth_ + 1;
+      }
+    }
+    run_.return_steps(claimed);
+  }
+
+  // False when there is no move left.
+  bool step(Walker& walker) {
+    const State& state = site_->state;
+    if (due(false)) return perturb(walker);
+    if (Candidates* adds = choices(walker, MoveKind::add)) {
+      walker.add_listed(parts_->pick_add.pick(state, *adds));
+      return true;
+    }
+    Candidates* swaps = choices(walker, MoveKind::swap);
+    if (swaps != nullptr && walker.swap(parts_->pick_swap.pick(state, *swaps))) return true;
+    if (due(true)) return perturb(walker);
+    const Vertex leaving = walker.pick_leaving();
+    return leaving != no_vertex && walker.drop(leaving);
+  }
+
+  Candidates* choices(Walker& walker, MoveKind move) {
+    const State& state = site_->state;
+    Candidates& candidates = walker.legal(move);
+    if (candidates.empty()) return nullptr;
+    if (aspiration_ && move == MoveKind::add &&
+        site_->neighborhood.objective() >= state.incumbent) {
+      return &candidates;
+    }
+    parts_->memory.filter(state, candidates);
+    if (waive_memory_ && candidates.empty()) walker.legal(move);
+    return candidates.empty() ? nullptr : &candidates;
+  }
+
+  bool due(bool stuck) {
+    Perturbation& perturbation = parts_->perturbation;
+    return perturbation.guard([&] { return perturbation.due(site_->state, stuck); });
+  }
+
+  bool perturb(Walker& walker) {
+    bool goes_on = false;
+    walker.on_behalf_of(parts_->perturbation,
+                        [&] { goes_on = parts_->perturbation.perturb(walker); });
+    site_->state.stagnation = 0;
+    return goes_on;
+  }
+
+  // A move costs a pass over a row of bits, or over some members' lists.
+  std::uint64_t work_of(std::uint64_t moves) const {
+    const Graph& graph = site_->state.graph;
+    const VertexSet& solution = site_->state.solution();
+    double per_move = 0.6 + graph.vertex_count() / 2500.0;
+    if (!graph.matrix_is_cheap()) {
+      per_move = 1;
+      for (const Vertex v : solution) per_move += graph.degree(v) / (16.0 * solution.size());
+    }
+    return 1 + static_cast<std::uint64_t>(per_move * static_cast<double>(moves));
+  }
+
+  const Settings& settings_;
+  Workshop& workshop_;
+  Run& run_;
+  std::unique_ptr<Site>& site_;
+  std::optional<Parts> parts_;
+  std::weak_ptr<const Problem> parts_problem_;
+  std::uint64_t depth_;
+  bool renew_depth_;
+  bool aspiration_;
+  bool waive_memory_;
+};
+
+}  // namespace
+
+void declare_local_search(Registry& registry) {
+  registry.add<LocalSearch>("local-search", "Rounds of add, swap and drop, each from a new start")
+      .slot("neighborhood", Neighborhood::kind, "", "Lists and applies the moves")
+      .slot("reducer", Reducer::kind, "'none'", "Shrinks the graph between rounds")
+      .slot("constructor", Constructor::kind, "'least-frequent'", "Builds each round's start")
+      .slot("memory", Memory::kind, "'tabu'", "Forbids moves")
+      .slot("pick.add", Scorer::kind, "'random'", "Picks the vertex to add")
+      .slot("pick.swap", Scorer::kind, "'random'", "Picks the vertex that enters in a swap")
+      .slot("pick.drop", Scorer::kind, "'random'",
+            "Picks the member that leaves in a drop or a swap")
+      .slot("perturbation", Perturbation::kind, "'none'", "Leaves a local optimum")
+      .integer("depth", 4000, {1, std::numeric_limits<std::int64_t>::max()}, "Steps in a round")
+      .tune({500, 100'000})
+      .flag("renew_depth", false, "Count the depth from the round's last growth or improvement")
+      .flag("aspiration", false, "Allow any add that would beat the incumbent")
+      .flag("waive_memory", false, "Ignore the memory for a move when it forbids every candidate");
+}
+
+}  // namespace plexkit::engines

@@ -1,0 +1,67 @@
+// Interleaves a heuristic with an exact search on every thread. They share the incumbent, so each
+// better solution shrinks the proof. Time is dealt out in counted work, so that runs repeat.
+
+#include <algorithm>
+
+#include <plexkit/sdk.hpp>
+
+namespace plexkit::engines {
+namespace {
+
+class Portfolio final : public Engine {
+ public:
+  Portfolio(const Settings& settings, Workshop& workshop)
+      : heuristic_(workshop.make<Engine>(settings.slot("heuristic"))),
+        prover_(workshop.make<Engine>(settings.slot("prover"))),
+        hopeful_share_(settings.real("hopeful_share")),
+        hopeless_share_(settings.real("hopeless_share")),
+        reach_(settings.real("reach")) {}
+
+ private:
+  Round round() override {
+    const bool prove = !prover_finished_ && (heuristic_finished_ || owed_to_prover_ >= 0);
+    const Round outcome = (prove ? prover_ : heuristic_).run_round();
+    (prove ? prover_finished_ : heuristic_finished_) = outcome.finished;
+    if (prove) work_left_ = outcome.work_left;
+
+    const auto work = static_cast<double>(outcome.work + 1);
+    spent_ += work;
+    owed_to_prover_ += work * (prover_share() - (prove ? 1 : 0));
+    return {outcome.best, outcome.work, work_left_, prover_finished_ && heuristic_finished_};
+  }
+
+  // A proof is worth its time while it looks no longer than some multiple of the run so far.
+  double prover_share() const {
+    constexpr double first_seconds = 5e6;
+    const double horizon = reach_ * std::max(spent_, first_seconds);
+    if (work_left_ <= horizon) return hopeful_share_;
+    return std::max(hopeless_share_, hopeful_share_ * horizon / work_left_);
+  }
+
+  Engine& heuristic_;
+  Engine& prover_;
+  double hopeful_share_;
+  double hopeless_share_;
+  double reach_;
+  double spent_ = 0;
+  double owed_to_prover_ = 0;
+  double work_left_ = 0;
+  bool heuristic_finished_ = false;
+  bool prover_finished_ = false;
+};
+
+}  // namespace
+
+void declare_portfolio(Registry& registry) {
+  registry
+      .add<Portfolio>("portfolio", "Interleaves a heuristic and an exact search on one incumbent")
+      .slot("heuristic", Engine::kind, "", "Finds solutions")
+      .slot("prover", Engine::kind, "", "Lowers the bound")
+      .real("hopeful_share", 0.75, {0, 1},
+            "The prover's part of the work while a proof is in reach")
+      .real("hopeless_share", 0.02, {0, 1}, "Its least part otherwise")
+      .real("reach", 20, {0, 1e9}, "A proof is in reach within this many times the work so far")
+      .tune({2, 200});
+}
+
+}  // namespace plexkit::engines

@@ -1,0 +1,73 @@
+// A k-plex is a set in which each member misses at most k - 1 of the others.
+
+#include <algorithm>
+#include <cstdint>
+#include <limits>
+#include <string>
+#include <vector>
+
+#include <plexkit/sdk.hpp>
+
+namespace plexkit::kplex {
+namespace {
+
+class KPlex final : public Model {
+ public:
+  explicit KPlex(const Settings& settings)
+      : k_(std::min<std::int64_t>(settings.integer("k"), no_vertex)) {}
+
+  std::optional<Violation> check(const Graph& graph, std::span<const Vertex> set) const override {
+    std::vector<bool> member(graph.vertex_count());
+    for (const Vertex v : set) member[v] = true;
+    for (const Vertex v : set) {
+      auto missed = static_cast<std::int64_t>(set.size()) - 1;
+      for (const Vertex u : graph.neighbors(v)) missed -= member[u] ? 1 : 0;
+      if (missed >= k_) {
+        return Violation{"misses " + std::to_string(missed) +
+                             " of the other members, more than k - 1 = " + std::to_string(k_ - 1),
+                         v};
+      }
+    }
+    return std::nullopt;
+  }
+
+  double objective(const Graph& /*graph*/, std::span<const Vertex> set) const override {
+    return static_cast<double>(set.size());
+  }
+
+  // A k-plex of s vertices needs s vertices of degree s - k or more.
+  double upper_bound(const Problem& problem) const override {
+    const Graph& graph = problem.graph;
+    if (check(graph, problem.required)) return no_solution;
+    const auto reach = [&](Vertex v) {
+      return std::min<std::int64_t>(graph.degree(v) + k_, graph.vertex_count());
+    };
+    std::int64_t size = 0;
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) size = std::max(size, reach(v));
+    std::vector<Vertex> reaching(size + 1);
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) ++reaching[reach(v)];
+    for (std::int64_t able = reaching[size]; able < size;) able += reaching[--size];
+    for (const Vertex v : problem.required) size = std::min(size, reach(v));
+    return static_cast<double>(size);
+  }
+
+ private:
+  std::int64_t k_;
+};
+
+}  // namespace
+
+void declare_model(Registry& registry) {
+  registry.add<KPlex>("kplex", "The largest set in which each member misses at most k - 1 others")
+      .integer("k", 2, {1, std::numeric_limits<std::int64_t>::max()}, "1 asks for a clique")
+      .chosen_by("k", "auto")
+      .defaults(R"(
+        neighborhood = { use = "by-density", above = 0.004, dense = "bit-planes", sparse = "adjacency-lists" }
+        reducer = "peel"
+        arms = [
+          { extends = "nukplex", vary = { memory = "*", perturbation = "*", pick.add = "*", pick.swap = "*", depth = [40000, 400000] } },
+        ]
+      )");
+}
+
+}  // namespace plexkit::kplex

@@ -1,0 +1,101 @@
+// Peeling: a member of a k-plex larger than the incumbent S* has at least |S*| - k + 1
+// neighbours, so vertices with fewer go, again and again.
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include <plexkit/sdk.hpp>
+
+#include "plugins/common/kplex.hpp"
+
+namespace plexkit::kplex {
+namespace {
+
+class Peel final : public Reducer {
+ public:
+  Peel(const Settings& /*settings*/, Workshop& workshop)
+      : run_(workshop.run()), k_(k_for(workshop)) {}
+
+  std::optional<Problem> reduce(const Problem& problem, double incumbent) override {
+    const Graph& graph = problem.graph;
+    const auto needed = static_cast<Vertex>(std::max(incumbent - k_ + 1, 0.0));
+    std::vector<bool> alive = compatible_with_required(problem);
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+      if (graph.degree(v) < needed) alive[v] = false;
+    }
+    if (std::find(alive.begin(), alive.end(), false) == alive.end()) return std::nullopt;
+    if (!cascade(graph, needed, alive)) return std::nullopt;
+
+    std::vector<Vertex> kept;
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+      if (alive[v]) kept.push_back(v);
+    }
+    if (static_cast<double>(kept.size()) <= incumbent) return Problem{};
+    auto rest = graph.induced(kept, [&] { return run_.stopped(); });
+    if (!rest) return std::nullopt;
+    return problem.restricted(kept, std::move(*rest));
+  }
+
+ private:
+  // Those that make a k-plex together with the required vertices.
+  std::vector<bool> compatible_with_required(const Problem& problem) const {
+    const Graph& graph = problem.graph;
+    const auto& required = problem.required;
+    std::vector<bool> compatible(graph.vertex_count(), true);
+    if (required.size() < k_) return compatible;
+    std::vector<Vertex> degree(graph.vertex_count());
+    std::vector<Vertex> saturated_degree(graph.vertex_count());
+    Vertex saturated = 0;
+    for (const Vertex v : required) {
+      for (const Vertex u : graph.neighbors(v)) ++degree[u];
+    }
+    for (const Vertex v : required) {
+      if (degree[v] + k_ > required.size()) continue;
+      ++saturated;
+      for (const Vertex u : graph.neighbors(v)) ++saturated_degree[u];
+    }
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+      compatible[v] = degree[v] + k_ > required.size() && saturated_degree[v] == saturated;
+    }
+    for (const Vertex v : required) compatible[v] = true;
+    return compatible;
+  }
+
+  // Counts from the survivors' side: on a large network most vertices go at once, and their
+  // edges are then never read. False when the run stops first.
+  bool cascade(const Graph& graph, Vertex needed, std::vector<bool>& alive) const {
+    std::vector<Vertex> degree(graph.vertex_count());
+    std::vector<Vertex> doomed;
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+      if (!alive[v]) continue;
+      if (run_.stopped()) return false;
+      for (const Vertex u : graph.neighbors(v)) degree[v] += alive[u] ? 1 : 0;
+      if (degree[v] < needed) doomed.push_back(v);
+    }
+    for (const Vertex v : doomed) alive[v] = false;
+    while (!doomed.empty()) {
+      if (run_.stopped()) return false;
+      const Vertex v = doomed.back();
+      doomed.pop_back();
+      for (const Vertex u : graph.neighbors(v)) {
+        if (!alive[u] || --degree[u] >= needed) continue;
+        alive[u] = false;
+        doomed.push_back(u);
+      }
+    }
+    return true;
+  }
+
+  const Run& run_;
+  Vertex k_;
+};
+
+}  // namespace
+
+void declare_peel(Registry& registry) {
+  registry.add<Peel>("peel", "Removes vertices with too few neighbours to beat the incumbent")
+      .fits("kplex");
+}
+
+}  // namespace plexkit::kplex

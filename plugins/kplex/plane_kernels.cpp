@@ -1,0 +1,130 @@
+#include "plugins/kplex/plane_kernels.hpp"
+
+#include <utility>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "plugins/kplex/plane_kernels.cpp"
+#include <hwy/foreach_target.h>  // Must come before highway.h.
+
+#include <hwy/highway.h>
+
+#include "plugins/common/dispatch.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace plexkit::kplex::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+constexpr hn::CappedTag<Word, block_words> d;
+using Vector = hn::Vec<decltype(d)>;
+
+// One ripple does both directions: a carry passes a 1 on the way up and a 0 on the way down.
+template <std::size_t width>
+HWY_INLINE void ripple(Vector (&planes)[width], RowPair rows, std::size_t word) {
+  const Vector up = hn::Load(d, rows.up + word);
+  Vector carry = hn::Xor(up, hn::Load(d, rows.down + word));
+  HWY_UNROLL(32)
+  for (Vector& plane : planes) {
+    const Vector passes = hn::Xor(plane, up);
+    plane = hn::Xor(plane, carry);
+    carry = hn::And(carry, passes);
+  }
+}
+
+template <std::size_t width>
+HWY_INLINE void load(Vector (&planes)[width], const Word* from) {
+  HWY_UNROLL(32)
+  for (std::size_t i = 0; i < width; ++i) planes[i] = hn::Load(d, from + i * block_words);
+}
+
+// Stores the planes, and returns where any but the lowest has a bit.
+template <std::size_t width>
+HWY_INLINE Vector store(const Vector (&planes)[width], Word* to) {
+  Vector above_one = hn::Zero(d);
+  HWY_UNROLL(32)
+  for (std::size_t i = 0; i < width; ++i) {
+    hn::Store(planes[i], d, to + i * block_words);
+    if (i > 0) above_one = hn::Or(above_one, planes[i]);
+  }
+  return above_one;
+}
+
+template <std::size_t width>
+bool update(const Planes& state, RowPair nns, const RowPair* nnc, std::size_t nnc_count) {
+  const auto [bits, words, outside, add_set, swap_set] = state;
+  Vector any_add = hn::Zero(d);
+  for (std::size_t word = 0; word < words; word += hn::Lanes(d)) {
+    Word* block = bits + word / block_words * (2 * width * block_words) + word % block_words;
+    Vector planes[width];
+
+    load(planes, block);
+    ripple(planes, nns, word);
+    const Vector nns_is_not_k = hn::Or(store(planes, block), planes[0]);
+    const Vector nns_below_k = planes[width - 1];
+
+    load(planes, block + width * block_words);
+    for (std::size_t i = 0; i < nnc_count; ++i) ripple(planes, nnc[i], word);
+    const Vector nnc_above_one = store(planes, block + width * block_words);
+
+    const Vector excluded = hn::Or(nnc_above_one, hn::AndNot(nns_below_k, nns_is_not_k));
+    const Vector movable = hn::AndNot(excluded, hn::Load(d, outside + word));
+    const Vector add = hn::And(movable, hn::AndNot(planes[0], nns_below_k));
+    hn::Store(add, d, add_set + word);
+    hn::Store(hn::Xor(movable, add), d, swap_set + word);
+    any_add = hn::Or(any_add, add);
+  }
+  return !hn::AllTrue(d, hn::Eq(any_add, hn::Zero(d)));
+}
+
+// A loop over each word's bits would mispredict once a word. Here the words that hold a bit wait
+// in a queue; each gives up its lowest and goes to the back if it has more.
+std::size_t list(const Word* row, const Word* except, std::size_t words, std::size_t limit,
+                 Word* queue, Vertex* out) {
+  Word* bases = queue + words + limit + block_words;
+  std::size_t back = 0;
+  Vector base = hn::ShiftLeft<6>(hn::Iota(d, 0));
+  for (std::size_t word = 0; word < words; word += hn::Lanes(d)) {
+    const Vector bits = hn::AndNot(hn::Load(d, except + word), hn::Load(d, row + word));
+    const auto some = hn::Ne(bits, hn::Zero(d));
+    hn::StoreU(hn::Compress(bits, some), d, queue + back);
+    hn::StoreU(hn::Compress(base, some), d, bases + back);
+    back += hn::CountTrue(d, some);
+    base = hn::Add(base, hn::Set(d, 64 * hn::Lanes(d)));
+  }
+  std::size_t front = 0;
+  for (; front < std::min(back, limit); ++front) {
+    const Word bits = queue[front];
+    const Word first = bases[front];
+    out[front] = static_cast<Vertex>(first + hwy::Num0BitsBelowLS1Bit_Nonzero64(bits));
+    const Word rest = bits & (bits - 1);
+    queue[back] = rest;
+    bases[back] = first;
+    back += rest != 0 ? 1 : 0;
+  }
+  return front;
+}
+
+template <std::size_t... index>
+constexpr PlaneKernels table(std::index_sequence<index...> /*widths*/) {
+  return {{&update<plane_widths[index]>...}, &list};
+}
+
+}  // namespace
+
+const PlaneKernels* kernels() {
+  static constexpr PlaneKernels all = table(std::make_index_sequence<plane_widths.size()>());
+  return &all;
+}
+
+}  // namespace plexkit::kplex::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace plexkit::kplex {
+
+HWY_EXPORT(kernels);
+
+const PlaneKernels& plane_kernels(Simd level) { return *PLEXKIT_DISPATCH(level, kernels)(); }
+
+}  // namespace plexkit::kplex
+#endif

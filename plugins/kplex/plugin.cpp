@@ -1,0 +1,16 @@
+#include <plexkit/sdk.hpp>
+
+namespace plexkit::kplex {
+void declare_model(Registry& registry);
+void declare_peel(Registry& registry);
+void declare_bit_planes(Registry& registry);
+void declare_adjacency_lists(Registry& registry);
+}  // namespace plexkit::kplex
+
+PLEXKIT_PLUGIN(registry) {
+  using namespace plexkit::kplex;
+  declare_model(registry);
+  declare_peel(registry);
+  declare_bit_planes(registry);
+  declare_adjacency_lists(registry);
+}
