@@ -96,12 +96,13 @@ Detected detect_format(Lines& lines, const ReadOptions& options) {
       line.size() > 12) {
     return {Format::mtx};
   }
+  if (looks_like_gml(text)) return {Format::gml};
   if (const std::string foreign = foreign_format(text); !foreign.empty()) {
     lines.fail_file("it looks like " + foreign);
   }
   if (starts("<?xml") || starts("<!") || starts("<graph") || starts("<gexf"))
     return {Format::graphml};
-  if (looks_like_gml(text)) return {Format::gml};
+
   const std::string content = first_line(after_comments(text, "%#"));
   if (content.starts_with("*vertices") || content.starts_with("*network")) return {Format::pajek};
   if (looks_like_dimacs(lines, text)) return {Format::dimacs};

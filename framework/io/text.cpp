@@ -48,9 +48,12 @@ bool is_utf8(std::string_view text) {
 std::string to_utf8(std::string_view text) {
   if (is_utf8(text)) return std::string(text);
   std::string converted;
-  for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    append_utf8(converted, byte >= 0x80 && byte < 0xA0 ? windows_1252[byte - 0x80] : byte);
+  while (!text.empty()) {
+    std::string_view rest = text;
+    const auto character = take_utf8(rest);
+    const auto byte = static_cast<unsigned char>(text[0]);
+    append_utf8(converted, character ? *character : byte < 0xA0 ? windows_1252[byte - 0x80] : byte);
+    text = character ? rest : text.substr(1);
   }
   return converted;
 }

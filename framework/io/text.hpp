@@ -16,7 +16,7 @@ std::string read_text_file(const std::filesystem::path& file);
 /// Removes the first character of `text`, which is not empty. Returns nothing if it is not UTF-8.
 std::optional<char32_t> take_utf8(std::string_view& text);
 bool is_utf8(std::string_view text);
-/// Text that is not valid UTF-8 is taken as Windows-1252.
+/// Bytes that are not valid UTF-8 are taken as Windows-1252.
 std::string to_utf8(std::string_view text);
 void append_utf8(std::string& text, char32_t character);
 

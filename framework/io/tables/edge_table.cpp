@@ -117,19 +117,19 @@ class EdgeTable {
   void warn_of_odd_names(const Labels& labels) const {
     const std::string file = table_.lines.name() + ": ";
     Vertex words = 0;
+    std::string word;
     for (Vertex v = labels.numbered(); v < labels.size(); ++v) {
       const std::string name = labels[v];
       const auto value = parse_real(name);
-      words += value ? 0 : 1;
+      if (!value && words++ == 0) word = name;
       if (value && format_real(*value) != name && *value < 1e15 &&
           labels.find(format_real(*value))) {
         return log::warning(file + quote(name) + " and " + quote(format_real(*value)) +
                             " are different vertices, since labels are text");
       }
     }
-    if (words > 0 && words <= 2 && labels.numbered() > words) {
-      log::warning(file + "took " + quote(labels[labels.size() - 1]) +
-                   " for a vertex, though the others are numbers");
+    if (words > 0 && words <= 10 && labels.numbered() > words) {
+      log::warning(file + "took " + quote(word) + " for a vertex, though most others are numbers");
     }
   }
 

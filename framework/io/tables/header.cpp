@@ -77,9 +77,11 @@ bool is_title(RowSpan rows) {
 /// Without a delimiter, the words of a title look like cells, though there are too many.
 bool is_wordy_title(RowSpan rows) {
   const RowSpan below = rows.subspan(1);
-  return !below.empty() && rows[0].width() > usual_width(below) && !is_number(rows[0][2]) &&
-         !recurs(rows[0], below) && !(is_number(rows[0][0]) && is_number(rows[0][1])) &&
-         holds_numbers(below, 0) && holds_numbers(below, 1);
+  const Row& row = rows[0];
+  if (below.empty() || row.width() <= usual_width(below) || is_number(row[0])) return false;
+  if (holds_numbers(below, 0) && holds_numbers(below, 1)) return !is_number(row[1]);
+  const auto is_vertex = [&](const std::string& word) { return recurs({{word}, row.text}, below); };
+  return !is_number(row[2]) && std::ranges::none_of(row.cells, is_vertex);
 }
 
 /// "n m" above a list of pairs, if no vertex in the sample is over n.
@@ -95,14 +97,22 @@ bool may_be_counts(const Table& table, RowSpan rows) {
 enum class FirstRow { edge, header, unclear };
 
 FirstRow classify(const Row& row, RowSpan below) {
-  if (below.empty()) return FirstRow::edge;
+  if (below.empty()) {
+    return twin_ends(row.cells) && row[0].size() > 2 ? FirstRow::header : FirstRow::edge;
+  }
   // The corner above a column of row numbers.
   if (row[0].empty() && !below[0][0].empty()) return FirstRow::header;
   std::size_t text_over_numbers = 0;
   std::size_t numbers_over_numbers = 0;
   for (std::size_t column = 0; column < row.width(); ++column) {
-    if (row[column].empty() || !holds_numbers(below, column)) continue;
-    ++(is_number(row[column]) ? numbers_over_numbers : text_over_numbers);
+    // Beyond the vertices, dates and amounts count as numbers.
+    const auto numeric = [column](const Row& other) {
+      return is_number(other[column]) ||
+             (column >= 2 && other[column].find_first_of("0123456789") == 0);
+    };
+    if (row[column].empty()) continue;
+    if (!holds_numbers(below, column) && !std::ranges::all_of(below, numeric)) continue;
+    ++(numeric(row) ? numbers_over_numbers : text_over_numbers);
   }
   if (is_number(row[0]) && is_number(row[1])) return FirstRow::edge;
   const bool again = recurs(row, below);
@@ -141,7 +151,8 @@ std::optional<std::size_t> find_named_header(RowSpan rows, const Cells& requeste
         std::ranges::none_of(below.first(std::min(below.size(), most_title_rows)),
                              [&](const Row& row) { return names_the_ends(row.cells, requested); });
     if (fits && names_the_ends(rows[i].cells, requested)) return i;
-    if (filled(rows[i]) >= 2 && recurs(rows[i], below) && !is_number(rows[i][1])) break;
+    if (rows[i].width() == usual_width(below) && filled(rows[i]) >= 2 && recurs(rows[i], below))
+      break;
     if (is_number(rows[i][0]) && is_number(rows[i][1])) break;
   }
   return std::nullopt;

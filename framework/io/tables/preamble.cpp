@@ -98,7 +98,7 @@ std::optional<Labels> apply_counts(const Table& table, const Row& first, bool is
                           " occur as vertices; if it is an edge, pass --no-header");
   }
   if (base == 0 && n_is_vertex) return std::nullopt;
-  if (matches && m_is_vertex && base == 1 && !is_header) {
+  if (matches && m_is_vertex && base == 1 && m != n && !is_header) {
     table.fail(first, quote(first.text) + " may be an edge, or declare " + counts +
                           "; say which with --no-header or --header");
   }

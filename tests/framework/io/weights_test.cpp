@@ -1,0 +1,76 @@
+#include "framework/io/weights.hpp"
+
+#include <algorithm>
+
+#include "tests/framework/io/reading.hpp"
+
+namespace plexkit::io::test {
+namespace {
+
+std::string weigh(std::string_view table) {
+  std::string text;
+  try {
+    for (const double weight : read_weight_table(open_bytes(table, "w"), Labels({1, 2}, {"é b"}))) {
+      (text += format_real(weight)) += ' ';
+    }
+  } catch (const InputError& error) {
+    text = error.what();
+  }
+  return text;
+}
+
+}  // namespace
+
+TEST_CASE("a table of weights gives the same weights however it was saved") {
+  for (const std::string_view table :
+       {"1,2\n2,1.5\né b,1\n", "\xEF\xBB\xBFlabel,weight\r\né b,1\r\n\r\n1, 2\r\n2,\"1,5\"\r\n",
+        "Weights of 2024\n\nName;Gewicht\n1;2\n2;1,5\n\xE9 b;1\n", "1 2\n2 1,500e0\n\"é b\" 1\n",
+        "weight\tage\tid\n2\t1\t1\n1.5\t1\t2\n1\t1\té b\n", ",who,kg\n0,1,2\n1,2,1.5\n2,é b,1\n",
+        "# note\n1,2,x\n2,1.5,y\né b,1,z\n1,2,x\n", "1;2\n2;1,500\né b;1\n"}) {
+    INFO(std::string(table));
+    CHECK(weigh(table) == "2 1.5 1 ");
+  }
+}
+
+TEST_CASE("a bad weight is refused with its line and the cause") {
+  CHECK(weigh("1,2\n2,1\n") == "w: the weight of vertex \"é b\" is missing");
+  CHECK(weigh("1,2\n2,\né b,1\n") == "w:2: the weight is missing");
+  CHECK(weigh("1,2\n2,0\né b,1\n") == "w:2: the weight \"0\" is not positive");
+  CHECK(weigh("1,-2\n2,1\né b,1\n") == "w:1: the weight \"-2\" is not positive");
+  CHECK(weigh("1,nan\n2,1\né b,1\n") == "w:1: the weight \"nan\" is not a number");
+  CHECK(weigh("x,2\n1,2\n2,1\né b,1\n") == "w:1: the graph has no vertex \"x\"");
+  CHECK(weigh("1,2\n2,1\né b,1\n1,3\n") == "w:4: this vertex already has the weight 2");
+  CHECK(weigh("1,1e308\n2,1e308\né b,1\n") == "w: the weights are too large to add up");
+  CHECK(weigh("1,2\n2,1,5\né b,1\n").ends_with("quote a decimal comma"));
+  CHECK(weigh("1,2\n2,\"1,500\"\né b,1\n").starts_with("w:2: the mark"));
+  CHECK(weigh("1;2,5\n2;1.500\né b;1\n").starts_with("w:2: the mark"));
+}
+
+TEST_CASE("a graph's own weights are read, checked, replaced or ignored") {
+  check_all_give(
+      "1-2 1=3 2=5",
+      {"p edge 2 1\nn 1 3\ne 1 2\nn 2 5\n", "2 1 11\n3 2 9\n5 1 9\n",
+       "graph [ node [ id 1 weight 3 ] node [ id 2 weight 5 ] edge [ source 1 target 2 ] ]"});
+  const std::string_view bad = "p edge 2 1\nn 1 3\nn 2 0\ne 1 2\n";
+  check_refused(bad, "input:3: the weight \"0\" is not positive");
+  check_refused("p edge 2 1\nn 1 3\ne 1 2\n", "vertex \"2\" is missing");
+  CHECK(outcome(bad, {.weights = "none"}) == "1-2");
+  CHECK(outcome(bad, {.weights = "mod200", .complement = true}) == "1 1=2 2 2=3");
+  check_refused(bad, "no such file", {.weights = "mod100"});
+  check_refused(bad, "expected a seed", {.weights = "random:x"});
+}
+
+TEST_CASE("mod200 counts from 1, and random weights span 1 to 100 and follow their seed") {
+  const Labels labels(0, 5000);
+  const auto cyclic = make_weights("mod200", labels);
+  CHECK(cyclic[0] == 2);
+  CHECK(cyclic[198] == 200);
+  CHECK(cyclic[199] == 1);
+  const auto random = make_weights("random:7", labels);
+  CHECK(std::ranges::min(random) == 1);
+  CHECK(std::ranges::max(random) == 100);
+  CHECK(random == make_weights("random:7", labels));
+  CHECK(random != make_weights("random:8", labels));
+}
+
+}  // namespace plexkit::io::test
