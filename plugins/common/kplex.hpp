@@ -16,6 +16,7 @@ inline Vertex k_for(Workshop& workshop) {
 }
 
 /// What one move does to S and to its saturated set C(S). Either vertex may be `no_vertex`.
+/// Both lists point to k + 2 readable vertices, however short they are.
 struct Change {
   Vertex in;
   Vertex out;
@@ -79,10 +80,12 @@ class KPlexNeighborhood final : public Neighborhood {
 
   void add(Vertex v) override {
     find_missing(v);
-    counters_.apply({v, no_vertex, enter(v, no_vertex), {}});
+    counters_.apply({v, no_vertex, enter(v, no_vertex), {unsaturated_.data(), 0}});
   }
 
-  void drop(Vertex v) override { counters_.apply({no_vertex, v, {}, leave(v)}); }
+  void drop(Vertex v) override {
+    counters_.apply({no_vertex, v, {saturated_.data(), 0}, leave(v)});
+  }
 
   void begin_swap(Vertex in) override {
     find_missing(in);

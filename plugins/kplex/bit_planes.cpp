@@ -25,8 +25,7 @@ class BitPlanes {
         words_(matrix_.words()),
         ones_(words_, ~Word{0}),
         pairs_(k + 2),
-        queue_(2 * (words_ + std::max<std::size_t>(workshop.graph().vertex_count(), long_list) +
-                    block_words)) {
+        queue_(workshop.graph().vertex_count() + 1) {
     const Graph& graph = workshop.graph();
     for (Vertex v = 0; v < graph.vertex_count(); ++v) {
       set_bit(everyone_.data(), v);
@@ -40,31 +39,29 @@ class BitPlanes {
     std::fill(inside_.begin(), inside_.end(), 0);
     std::fill(swap_set_.begin(), swap_set_.end(), 0);
     can_add_ = true;
-    width_ = 0;
-    widen(1);
-    for (std::size_t word = 0; word < words_; ++word) {
-      for (std::size_t i = 0; i < width_; ++i) planes_[at(word, i)] = spread(-k_, i);
-    }
+    zero_planes(largest_);
   }
 
   void apply(const Change& change) {
-    if (solution_.size() > capacity_) widen(solution_.size());
     if (change.in != no_vertex) flip(change.in);
     if (change.out != no_vertex) flip(change.out);
+    if (solution_.size() > capacity_) return widen();
     const std::size_t rising = change.saturated.size();
     const std::size_t falling = change.unsaturated.size();
-    for (std::size_t i = 0; i < std::max(rising, falling); ++i) {
-      pairs_[i] = {row(i < rising ? change.saturated[i] : no_vertex),
-                   row(i < falling ? change.unsaturated[i] : no_vertex)};
+    const std::size_t pairs = std::max({rising, falling, std::size_t{1}});
+    for (std::size_t i = 0; i < pairs; ++i) {
+      // The lists have room beyond their ends. Reading it first turns the choice into a select.
+      const Word* up = matrix_.row(change.saturated.data()[i]);
+      const Word* down = matrix_.row(change.unsaturated.data()[i]);
+      pairs_[i] = {i < rising ? up : ones_.data(), i < falling ? down : ones_.data()};
     }
-    can_add_ = update_({planes_.data(), words_, outside_.data(), add_set_.data(), swap_set_.data()},
-                       {row(change.in), row(change.out)}, pairs_.data(), std::max(rising, falling));
+    update({row(change.in), row(change.out)}, pairs);
   }
 
   std::size_t missing(Vertex v, Vertex* out) {
     // A member misses itself in the matrix. It is taken out again here.
     std::size_t count =
-        kernels_.list(inside_.data(), matrix_.row(v), words_, solution_.size(), queue_.data(), out);
+        kernels_.list(inside_.data(), matrix_.row(v), words_, no_vertex, queue_.data(), out);
     if (!solution_.contains(v)) return count;
     --count;
     for (std::size_t i = 0; i < count; ++i) out[i] = out[i] == v ? out[count] : out[i];
@@ -92,8 +89,9 @@ class BitPlanes {
   Vertex nns(Vertex v) const {
     const Word* plane = &planes_[at(v / 64, 0)];
     std::uint64_t value = 0;
-    for (std::size_t i = 0; i < width_; ++i) value |= (plane[i * block_words] >> v % 64 & 1) << i;
-    return static_cast<Vertex>((value + k_) & ((std::uint64_t{1} << width_) - 1));
+    for (std::size_t i = 0; i < width_.nns; ++i)
+      value |= (plane[i * block_words] >> v % 64 & 1) << i;
+    return static_cast<Vertex>((value + k_) & ((std::uint64_t{1} << width_.nns) - 1));
   }
 
  private:
@@ -102,39 +100,52 @@ class BitPlanes {
 
   static Word spread(Vertex value, std::size_t bit) { return -Word{value >> bit & 1}; }
 
-  std::size_t at(std::size_t word, std::size_t plane) const { return at(word, plane, width_); }
-  static std::size_t at(std::size_t word, std::size_t plane, std::size_t width) {
-    return (word / block_words * 2 * width + plane) * block_words + word % block_words;
+  std::size_t at(std::size_t word, std::size_t plane) const {
+    return (word / block_words * (width_.nns + width_.nnc) + plane) * block_words +
+           word % block_words;
   }
 
   const Word* row(Vertex v) const { return v == no_vertex ? ones_.data() : matrix_.row(v); }
+
+  void update(RowPair nns, std::size_t nnc_pairs) {
+    can_add_ = update_({planes_.data(), words_, outside_.data(), add_set_.data(), swap_set_.data()},
+                       nns, pairs_.data(), nnc_pairs);
+  }
+
+  // Counts again on more planes. Later rounds start that wide, so it seldom happens.
+  void widen() {
+    zero_planes(largest_ = solution_.size());
+    std::vector<Vertex> missed(solution_.size() + Candidates::slack);
+    for (const Vertex v : solution_) {
+      const bool saturated = missing(v, missed.data()) == k_ - 1;
+      pairs_[0] = {row(saturated ? v : no_vertex), row(no_vertex)};
+      update({row(v), row(no_vertex)}, 1);
+    }
+  }
 
   void flip(Vertex v) {
     inside_[v / 64] ^= Word{1} << v % 64;
     outside_[v / 64] ^= Word{1} << v % 64;
   }
 
-  // Makes room for a solution of `size` vertices, so that no counter can overflow. NNS is at most
-  // |S|, and at most the largest number of non-neighbours that any vertex has.
-  void widen(Vertex size) {
-    const auto most = [&](std::size_t width) { return (std::uint64_t{1} << (width - 1)) - 1 + k_; };
-    std::size_t index = 0;
-    while (std::uint64_t{1} << (plane_widths[index] - 1) < k_ ||
-           most(plane_widths[index]) < std::min(size, most_missed_)) {
-      ++index;
+  // Empties the counters, with room for a solution of `size` vertices, so that no counter can
+  // overflow. NNS is at most |S|, and at most the largest number of non-neighbours that any vertex
+  // has.
+  void zero_planes(Vertex size) {
+    const auto half = [](std::size_t width) { return std::uint64_t{1} << (width - 1); };
+    const auto capacity = [&](std::size_t width) { return half(width) - 1 + k_; };
+    const auto* wider = std::find_if(plane_widths.begin(), plane_widths.end(), [&](PlaneWidths w) {
+      return half(w.nns) >= k_ && capacity(w.nns) >= std::min(size, most_missed_) &&
+             2 * half(w.nnc) > k_;
+    });
+    width_ = *wider;
+    update_ = kernels_.update[wider - plane_widths.begin()];
+    capacity_ = capacity(width_.nns) >= most_missed_ ? no_vertex : capacity(width_.nns);
+
+    planes_.assign((width_.nns + width_.nnc) * words_, 0);
+    for (std::size_t word = 0; word < words_; ++word) {
+      for (std::size_t i = 0; i < width_.nns; ++i) planes_[at(word, i)] = spread(-k_, i);
     }
-    const std::size_t width = plane_widths[index];
-    spare_.assign(2 * width * words_, 0);
-    for (std::size_t word = 0; width_ > 0 && word < words_; ++word) {
-      for (std::size_t i = 0; i < width; ++i) {
-        spare_[at(word, i, width)] = planes_[at(word, std::min(i, width_ - 1))];  // Keeps the sign.
-        if (i < width_) spare_[at(word, width + i, width)] = planes_[at(word, width_ + i)];
-      }
-    }
-    planes_.swap(spare_);
-    width_ = width;
-    update_ = kernels_.update[index];
-    capacity_ = most(width) >= most_missed_ ? no_vertex : most(width);
   }
 
   // Outside N(S), NNS is |S|.
@@ -142,7 +153,7 @@ class BitPlanes {
     const Vertex unattached = solution_.size() - k_;
     for (std::size_t block = 0; block < words_; block += block_words) {
       std::array<Word, block_words> differs{};
-      for (std::size_t i = 0; i < width_; ++i) {
+      for (std::size_t i = 0; i < width_.nns; ++i) {
         const Word* plane = &planes_[at(block, i)];
         for (std::size_t j = 0; j < block_words; ++j)
           differs[j] |= plane[j] ^ spread(unattached, i);
@@ -167,16 +178,16 @@ class BitPlanes {
   bool can_add_ = true;
 
   Row planes_;
-  Row spare_;
-  std::size_t width_ = 0;
+  PlaneWidths width_{};
   PlaneKernels::Update update_ = nullptr;
   /// The largest solution that the planes are wide enough for.
   std::uint64_t capacity_ = 0;
+  Vertex largest_ = 0;
   /// The most non-neighbours of any vertex, itself included.
   Vertex most_missed_ = 0;
 
   std::vector<RowPair> pairs_;
-  std::vector<Word> queue_;
+  std::vector<WaitingWord> queue_;
 };
 
 }  // namespace

@@ -49,12 +49,14 @@ HWY_INLINE Vector store(const Vector (&planes)[width], Word* to) {
   return above_one;
 }
 
-template <std::size_t width>
+template <std::size_t width, std::size_t nnc_width>
 bool update(const Planes& state, RowPair nns, const RowPair* nnc, std::size_t nnc_count) {
   const auto [bits, words, outside, add_set, swap_set] = state;
+  const RowPair first_nnc = nnc[0];
   Vector any_add = hn::Zero(d);
   for (std::size_t word = 0; word < words; word += hn::Lanes(d)) {
-    Word* block = bits + word / block_words * (2 * width * block_words) + word % block_words;
+    Word* block =
+        bits + word / block_words * ((width + nnc_width) * block_words) + word % block_words;
     Vector planes[width];
 
     load(planes, block);
@@ -62,13 +64,15 @@ bool update(const Planes& state, RowPair nns, const RowPair* nnc, std::size_t nn
     const Vector nns_is_not_k = hn::Or(store(planes, block), planes[0]);
     const Vector nns_below_k = planes[width - 1];
 
-    load(planes, block + width * block_words);
-    for (std::size_t i = 0; i < nnc_count; ++i) ripple(planes, nnc[i], word);
-    const Vector nnc_above_one = store(planes, block + width * block_words);
+    Vector nnc_planes[nnc_width];
+    load(nnc_planes, block + width * block_words);
+    ripple(nnc_planes, first_nnc, word);
+    for (std::size_t i = 1; i < nnc_count; ++i) ripple(nnc_planes, nnc[i], word);
+    const Vector nnc_above_one = store(nnc_planes, block + width * block_words);
 
     const Vector excluded = hn::Or(nnc_above_one, hn::AndNot(nns_below_k, nns_is_not_k));
     const Vector movable = hn::AndNot(excluded, hn::Load(d, outside + word));
-    const Vector add = hn::And(movable, hn::AndNot(planes[0], nns_below_k));
+    const Vector add = hn::And(movable, hn::AndNot(nnc_planes[0], nns_below_k));
     hn::Store(add, d, add_set + word);
     hn::Store(hn::Xor(movable, add), d, swap_set + word);
     any_add = hn::Or(any_add, add);
@@ -76,37 +80,44 @@ bool update(const Planes& state, RowPair nns, const RowPair* nnc, std::size_t nn
   return !hn::AllTrue(d, hn::Eq(any_add, hn::Zero(d)));
 }
 
-// A loop over each word's bits would mispredict once a word. Here the words that hold a bit wait
-// in a queue; each gives up its lowest and goes to the back if it has more.
-std::size_t list(const Word* row, const Word* except, std::size_t words, std::size_t limit,
-                 Word* queue, Vertex* out) {
-  Word* bases = queue + words + limit + block_words;
-  std::size_t back = 0;
-  Vector base = hn::ShiftLeft<6>(hn::Iota(d, 0));
+// Bit i says that word i of `row & ~except` is not zero, for up to 64 words.
+HWY_INLINE Word occupied_words(const Word* row, const Word* except, std::size_t words) {
+  Word occupied = 0;
   for (std::size_t word = 0; word < words; word += hn::Lanes(d)) {
     const Vector bits = hn::AndNot(hn::Load(d, except + word), hn::Load(d, row + word));
-    const auto some = hn::Ne(bits, hn::Zero(d));
-    hn::StoreU(hn::Compress(bits, some), d, queue + back);
-    hn::StoreU(hn::Compress(base, some), d, bases + back);
-    back += hn::CountTrue(d, some);
-    base = hn::Add(base, hn::Set(d, 64 * hn::Lanes(d)));
+    std::uint8_t mask[8];
+    hn::StoreMaskBits(d, hn::Ne(bits, hn::Zero(d)), mask);
+    occupied |= Word{mask[0]} << word;
   }
-  std::size_t front = 0;
-  for (; front < std::min(back, limit); ++front) {
-    const Word bits = queue[front];
-    const Word first = bases[front];
-    out[front] = static_cast<Vertex>(first + hwy::Num0BitsBelowLS1Bit_Nonzero64(bits));
-    const Word rest = bits & (bits - 1);
-    queue[back] = rest;
-    bases[back] = first;
-    back += rest != 0 ? 1 : 0;
+  return occupied;
+}
+
+// A loop over each word's bits would mispredict once a word. Here each word gives up its lowest
+// bit and, if it has more, goes to the back of a queue.
+std::size_t list(const Word* row, const Word* except, std::size_t words, std::size_t limit,
+                 WaitingWord* queue, Vertex* out) {
+  std::size_t count = 0;
+  WaitingWord* back = queue;
+  const auto take_lowest = [&](WaitingWord word) HWY_ATTR {
+    out[count++] = static_cast<Vertex>(word.first + hwy::Num0BitsBelowLS1Bit_Nonzero64(word.bits));
+    word.bits &= word.bits - 1;
+    *back = word;
+    back += word.bits != 0 ? 1 : 0;
+  };
+  for (std::size_t start = 0; start < words; start += 64) {
+    Word occupied = occupied_words(row + start, except + start, HWY_MIN(words - start, 64));
+    for (; occupied != 0; occupied &= occupied - 1) {
+      const std::size_t word = start + hwy::Num0BitsBelowLS1Bit_Nonzero64(occupied);
+      take_lowest({row[word] & ~except[word], 64 * word});
+    }
   }
-  return front;
+  while (queue != back && count < limit) take_lowest(*queue++);
+  return count;
 }
 
 template <std::size_t... index>
 constexpr PlaneKernels table(std::index_sequence<index...> /*widths*/) {
-  return {{&update<plane_widths[index]>...}, &list};
+  return {{&update<plane_widths[index].nns, plane_widths[index].nnc>...}, &list};
 }
 
 }  // namespace

@@ -10,7 +10,8 @@
 namespace plexkit::kplex {
 
 /// Counters for all vertices, one bit of each in every plane. For each block of 512 vertices come
-/// `width` planes of NNS - k in two's complement, then `width` planes of NNC, lowest bit first.
+/// the planes of NNS - k in two's complement, then those of NNC, lowest bit first. NNC matters
+/// only where it is at most NNS and NNS is at most k, so it is kept modulo a power of 2 above k.
 struct Planes {
   Word* bits;
   std::size_t words;
@@ -27,20 +28,32 @@ struct RowPair {
   const Word* down;
 };
 
-/// The widths that have code; a counter takes the first that is enough.
-inline constexpr std::array<std::size_t, 8> plane_widths{4, 6, 7, 8, 9, 12, 16, 32};
+/// Scratch space for `PlaneKernels::list`.
+struct WaitingWord {
+  Word bits;
+  std::size_t first;
+};
+
+struct PlaneWidths {
+  std::size_t nns;
+  std::size_t nnc;
+};
+
+/// The widths that have code; a search takes the first that is enough.
+inline constexpr auto plane_widths = std::to_array<PlaneWidths>(
+    {{6, 2}, {7, 2}, {8, 2}, {9, 2}, {6, 3}, {7, 3}, {8, 3}, {9, 3}, {9, 5}, {12, 8}, {32, 32}});
 
 struct PlaneKernels {
-  /// Applies one pair to NNS and `nnc_count` pairs to NNC, and writes the move sets. Returns
-  /// whether anything can be added. There is one for each of `plane_widths`.
+  /// Applies one pair to NNS and `nnc_count` pairs, at least one, to NNC, and writes the move sets.
+  /// Returns whether anything can be added. There is one for each of `plane_widths`.
   using Update = bool (*)(const Planes& planes, RowPair nns, const RowPair* nnc,
                           std::size_t nnc_count);
   std::array<Update, plane_widths.size()> update;
 
   /// Lists the bits of `row & ~except`, in an order that is the same at every vector level, and
-  /// returns their number. It gives up at `limit`. `queue` holds `2 * (words + limit + 8)` words.
+  /// returns their number. It may give up once it has `limit`. `queue` has room for one a vertex.
   std::size_t (*list)(const Word* row, const Word* except, std::size_t words, std::size_t limit,
-                      Word* queue, Vertex* out);
+                      WaitingWord* queue, Vertex* out);
 };
 
 const PlaneKernels& plane_kernels(Simd level);

@@ -52,6 +52,7 @@ class Candidates {
 
   /// One of them, uniformly. There must be one.
   Vertex any(Random& random) {
+    if (!open()) return list_[0];
     for (int tries = packed_ ? 32 : 0; tries > 0; --tries) {
       const Vertex v = random.below(list_.size() - slack);
       if (test_bit(bits_.data(), v)) return v;
