@@ -2,6 +2,7 @@
 #include <iomanip>
 #include <iostream>
 #include <memory>
+#include <sstream>
 
 #include "framework/io/network_data.hpp"
 #include "framework/io/text.hpp"
@@ -13,20 +14,23 @@ namespace {
 /// A JSON key and its value. None needs escaping, which spares this file a slow header.
 using Facts = std::vector<std::pair<std::string, std::string>>;
 
+// Union-find reads the rows in order, where a search would miss the cache at every vertex.
 Vertex count_components(const Graph& graph) {
-  Vertex components = 0;
-  std::vector<bool> seen(graph.vertex_count());
-  std::vector<Vertex> open;
-  const auto reach = [&](Vertex v) {
-    if (!seen[v]) open.push_back(v);
-    seen[v] = true;
+  Vertex components = graph.vertex_count();
+  std::vector<Vertex> parent(components);
+  const auto root = [&](Vertex v) {
+    while (parent[v] != v) v = parent[v] = parent[parent[v]];
+    return v;
   };
-  for (Vertex start = 0; start < graph.vertex_count(); ++start) {
-    components += seen[start] ? 0 : 1;
-    for (reach(start); !open.empty();) {
-      const Vertex v = open.back();
-      open.pop_back();
-      std::ranges::for_each(graph.neighbors(v), reach);
+  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
+    Vertex own = parent[u] = u;
+    for (const Vertex v : graph.neighbors(u)) {
+      if (v > u) break;
+      if (const Vertex other = root(v); other != own) {
+        parent[std::max(own, other)] = std::min(own, other);
+        own = std::min(own, other);
+        --components;
+      }
     }
   }
   return components;

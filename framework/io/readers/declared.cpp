@@ -54,7 +54,7 @@ std::string LabelComments::comment(Vertex v, std::string_view label) {
 void LabelComments::read(std::string_view comment) {
   if (take_word(comment) != "label" || parse_count(take_word(comment)) != names_.size() + 1) return;
   comment = trim(comment);
-  if (comment.size() < 2 || comment.front() != '"' || comment.back() != '"') return;
+  if (comment.size() < 3 || comment.front() != '"' || comment.back() != '"') return;
   std::string name;
   for (std::size_t i = 1; i + 1 < comment.size(); ++i) {
     const bool escaped = comment[i] == '\\';

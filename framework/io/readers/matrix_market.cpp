@@ -32,7 +32,6 @@ std::uint64_t read_coordinates(Lines& lines, const Declared& declared, EdgeList&
     values += trim(line).empty() ? 0 : 1;
   };
   const auto wide = read_pairs(lines, {.first = 1, .count = declared.vertices}, edges, read_entry);
-  declared.check_edges(edges.size());
   return values + wide;
 }
 
@@ -76,6 +75,11 @@ GraphFile read_matrix_market(Lines& lines) {
   const std::uint64_t values = banner.array ? read_array(lines, declared, banner, edges)
                                             : read_coordinates(lines, declared, edges);
   const std::uint64_t entries = edges.size();
+  // A general matrix lists each direction that it counts.
+  if (banner.general && entries < declared.edges) {
+    declared.fail_truncated(counted(declared.edges, "edge"), entries);
+  }
+  if (!banner.array) declared.check_edges(entries);
   GraphFile file(std::move(labels).labels(declared.vertices), std::move(edges));
   file.dropped.edge_weights = values;
   file.dropped.directed_edges = banner.general ? entries : 0;

@@ -35,11 +35,13 @@ class EdgeTable {
     read_rows();
 
     std::optional<Labels> labels;
-    if (layout_.doubt == Layout::Doubt::header) check_is_edge(first);
+    if (layout_.doubt == Layout::Doubt::header && !names_a_vertex(first)) refuse_to_guess(first);
+    if (layout_.header_is_guess && names_a_vertex(layout_.header)) refuse_to_guess(layout_.header);
     if (layout_.doubt == Layout::Doubt::counts && ids_.names().empty()) {
       labels = apply_counts(table_, first, options_.header.has_value(), edges_);
     }
-    if (doubtful && !labels && !options_.header) add(first);
+    const bool first_is_edge = !labels && !options_.header;
+    if (doubtful && first_is_edge) add(first);
     if (!labels && ids_.names().empty()) labels = preamble_.declared_vertices(edges_);
     const bool named = !ids_.names().empty();
     if (!labels) labels = std::move(ids_).number_vertices(edges_);
@@ -48,6 +50,12 @@ class EdgeTable {
 
     const std::uint64_t rows = edges_.size();
     GraphFile file(std::move(*labels), std::move(edges_));
+    if (first_is_edge && layout_.header.width() == 0)
+      check_is_not_counts(table_, first, rows, file);
+    if (table_.commented_rows > 0) {
+      log::warning(table_.lines.name() + ": took " + counted(table_.commented_rows, "row") +
+                   " for comments; quote a name that starts with # or %");
+    }
     file.dropped.directed_edges = preamble_.directed || says_directed() ? rows : 0;
     file.dropped.edge_weights = has_weights() ? wide_rows_ : 0;
     return file;
@@ -106,9 +114,11 @@ class EdgeTable {
                          ", or name the source and target columns, as in --columns 1,2");
   }
 
-  void check_is_edge(const Row& row) const {
-    const auto seen = [&](std::size_t column) { return ids_.has_name(row[column]); };
-    if (seen(layout_.ends.source) || seen(layout_.ends.target)) return;
+  bool names_a_vertex(const Row& row) const {
+    return ids_.has_name(row[layout_.ends.source]) || ids_.has_name(row[layout_.ends.target]);
+  }
+
+  [[noreturn]] void refuse_to_guess(const Row& row) const {
     table_.fail(row, quote(row.text) +
                          " may be a header or an edge; say which with --header or --no-header");
   }
@@ -160,29 +170,6 @@ class EdgeTable {
 
 GraphFile read_edge_table(Lines& lines, const ReadOptions& options) {
   return EdgeTable(lines, options).read();
-}
-
-GraphFile read_adjacency_list(Lines& lines, const ReadOptions& options) {
-  Table table(lines, choose_delimiter(lines, options.delimiter));
-  table.skip_rows(options.header == true ? 1 : 0);
-  VertexIds ids;
-  EdgeList edges;
-  std::uint64_t rows = 0;
-  for (; table.next(); ++rows) {
-    std::string_view name = table.row[0];
-    if (name.ends_with(':')) name.remove_suffix(1);
-    if (name.empty()) table.fail(table.row, "the row does not start with a vertex");
-    const Vertex u = ids.id(name);
-    edges.add(u, u);  // Keeps a vertex that has no neighbours.
-    for (const std::string& cell : std::span(table.row.cells).subspan(1)) {
-      if (!cell.empty()) edges.add(u, ids.id(cell));
-    }
-  }
-  if (rows == 0) lines.fail_file("it holds no vertices");
-  Labels labels = std::move(ids).number_vertices(edges);
-  GraphFile file(std::move(labels), std::move(edges));
-  file.dropped.self_loops -= rows;
-  return file;
 }
 
 }  // namespace plexkit::io

@@ -42,16 +42,30 @@ bool numbers_the_rows(RowSpan rows, Ends ends) {
   return !path;
 }
 
-/// Why the first two columns of a wider table may not be the vertices, or nothing.
+/// Why the first two columns may not be the vertices, or nothing.
 std::string objection(const Layout& layout, const std::vector<std::size_t>& columns) {
   const RowSpan rows = layout.body.subspan(layout.doubt == Layout::Doubt::none ? 0 : 1);
   const auto [source, target] = layout.ends;
+  const bool wide = columns.size() > 2;
   for (const std::size_t end : {source, target}) {
-    if (names_attribute(layout.header[end]) || lower(layout.header[end]) == "id") {
+    if (names_attribute(layout.header[end]) || (wide && lower(layout.header[end]) == "id")) {
       return "the column " + quote(layout.header[end]) + " may not hold vertices";
     }
-    if (holds_fractions(rows, end)) return "column " + std::to_string(end + 1) + " holds fractions";
+    if (wide && holds_fractions(rows, end))
+      return "column " + std::to_string(end + 1) + " holds fractions";
   }
+  // "(1, 2)", "1: 2" and "1 2;" would each give a vertex two labels.
+  const auto is_dressed = [&](const Row& row) {
+    const std::string_view first = row[layout.ends.source];
+    const std::string_view second = row[layout.ends.target];
+    return (first.find_first_of("([") == 0 && first.find_first_of(")]") == first.npos) ||
+           first.ends_with(':') || second.ends_with(';') || second.ends_with(',');
+  };
+  if (static_cast<std::size_t>(std::ranges::count_if(rows, is_dressed)) > rows.size() / 2) {
+    return "its vertices seem to carry brackets or punctuation, which would become part of their "
+           "labels";
+  }
+  if (!wide) return "";
   const bool numbers = holds_numbers(rows, source);
   const Values sources = values_in(rows, source);
   const Values targets = values_in(rows, target);
@@ -133,7 +147,7 @@ void find_ends(const Table& table, const ReadOptions& options, Layout& layout) {
     layout.ends = *twins;
   } else if (columns.size() >= 2) {
     layout.ends = {columns[0], columns[1]};
-    const std::string cause = columns.size() > 2 ? objection(layout, columns) : "";
+    const std::string cause = objection(layout, columns);
     if (!cause.empty() && !twins) refuse(cause);
     if (!cause.empty()) layout.ends = *twins;
   }

@@ -55,6 +55,37 @@ bool names_the_ends(const Cells& cells, const Cells& requested) {
   return conventional_ends(cells).has_value();
 }
 
+enum class FirstRow { edge, header, unclear };
+
+FirstRow classify(const Row& row, RowSpan below) {
+  if (below.empty()) {
+    return twin_ends(row.cells) && row[0].size() > 2 ? FirstRow::header : FirstRow::edge;
+  }
+  // The corner above a column of row numbers.
+  if (row[0].empty() && !below[0][0].empty()) return FirstRow::header;
+  std::size_t text_over_numbers = 0;
+  std::size_t numbers_over_numbers = 0;
+  for (std::size_t column = 0; column < row.width(); ++column) {
+    // Beyond the vertices, dates and amounts count as numbers.
+    const auto numeric = [column](const Row& other) {
+      return is_number(other[column]) ||
+             (column >= 2 && other[column].find_first_of("0123456789") == 0);
+    };
+    if (row[column].empty() || is_one_of(lower(row[column]), "na n/a nan null none -")) continue;
+    if (!holds_numbers(below, column) && !std::ranges::all_of(below, numeric)) continue;
+    ++(numeric(row) ? numbers_over_numbers : text_over_numbers);
+  }
+  if (is_number(row[0]) && is_number(row[1])) return FirstRow::edge;
+  const bool again = recurs(row, below);
+  if (text_over_numbers > 0) {
+    if (numbers_over_numbers == 0 && !again) return FirstRow::header;
+    return FirstRow::unclear;
+  }
+  if (again || numbers_over_numbers > 0 || resembles(row, below)) return FirstRow::edge;
+  const bool typical = twin_ends(row.cells) || (names_vertices(row[0]) && names_vertices(row[1]));
+  return typical ? FirstRow::header : FirstRow::unclear;
+}
+
 /// Whether the first of `rows` is a line of prose above the table.
 bool is_title(RowSpan rows) {
   const Row& row = rows.front();
@@ -62,16 +93,14 @@ bool is_title(RowSpan rows) {
   if (below.empty()) return false;
   if (filled(row) < 2) return !recurs(row, below) || parse_count(row[0]);
   if ((is_number(row[0]) && is_number(row[1])) || recurs(row, below)) return false;
-  // It must break the pattern: by its width, by a gap below it, or by a header below it.
+  // Only a header below it, or more text above numbers, shows that it is neither edge nor header.
   const RowSpan rest = below.subspan(below.size() / 2);
   const bool numeric = holds_numbers(rest, 0) && holds_numbers(rest, 1);
   if (numeric && !is_number(below[0][0]) && !is_number(below[0][1]) &&
       rest.data() != below.data()) {
     return true;
   }
-  const bool gap = below[0].line > row.line + 1 && below.size() > 1 &&
-                   below[1].line == below[0].line + 1 && !numeric;
-  return gap && !resembles(row, below);
+  return below.size() > 1 && classify(below[0], below.subspan(1)) == FirstRow::header;
 }
 
 /// Without a delimiter, the words of a title look like cells, though there are too many.
@@ -92,37 +121,6 @@ bool may_be_counts(const Table& table, RowSpan rows) {
     return parse_count(row[0]).value_or(~0ULL) <= *n && parse_count(row[1]).value_or(~0ULL) <= *n;
   };
   return n && *n > 0 && parse_count(rows[0][1]) && std::ranges::all_of(rows.subspan(1), fits);
-}
-
-enum class FirstRow { edge, header, unclear };
-
-FirstRow classify(const Row& row, RowSpan below) {
-  if (below.empty()) {
-    return twin_ends(row.cells) && row[0].size() > 2 ? FirstRow::header : FirstRow::edge;
-  }
-  // The corner above a column of row numbers.
-  if (row[0].empty() && !below[0][0].empty()) return FirstRow::header;
-  std::size_t text_over_numbers = 0;
-  std::size_t numbers_over_numbers = 0;
-  for (std::size_t column = 0; column < row.width(); ++column) {
-    // Beyond the vertices, dates and amounts count as numbers.
-    const auto numeric = [column](const Row& other) {
-      return is_number(other[column]) ||
-             (column >= 2 && other[column].find_first_of("0123456789") == 0);
-    };
-    if (row[column].empty()) continue;
-    if (!holds_numbers(below, column) && !std::ranges::all_of(below, numeric)) continue;
-    ++(numeric(row) ? numbers_over_numbers : text_over_numbers);
-  }
-  if (is_number(row[0]) && is_number(row[1])) return FirstRow::edge;
-  const bool again = recurs(row, below);
-  if (text_over_numbers > 0) {
-    if (numbers_over_numbers == 0 && !again) return FirstRow::header;
-    return FirstRow::unclear;
-  }
-  if (again || numbers_over_numbers > 0 || resembles(row, below)) return FirstRow::edge;
-  const bool typical = twin_ends(row.cells) || (names_vertices(row[0]) && names_vertices(row[1]));
-  return typical ? FirstRow::header : FirstRow::unclear;
 }
 
 /// SNAP and STRING put the header in the last comment.
@@ -169,11 +167,12 @@ bool holds_numbers(RowSpan rows, std::size_t column) {
 void find_header(const Table& table, const ReadOptions& options, Layout& layout) {
   const Cells requested = requested_columns(options);
   RowSpan& body = layout.body = table.sample;
+  const auto note = [&](const Row& row, const char* role) {
+    log::info(table.lines.name() + ":" + std::to_string(row.line) + ": took " + quote(row.text) +
+              " for a " + role);
+  };
   const auto skip_title = [&](std::size_t rows) {
-    for (const Row& row : body.first(rows)) {
-      log::info(table.lines.name() + ":" + std::to_string(row.line) + ": skipped the title " +
-                quote(row.text));
-    }
+    for (const Row& row : body.first(rows)) note(row, "title");
     body = body.subspan(rows);
   };
   const auto take_header = [&] {
@@ -197,6 +196,8 @@ void find_header(const Table& table, const ReadOptions& options, Layout& layout)
       layout.doubt = Layout::Doubt::counts;
     } else if (options.header == true || first == FirstRow::header) {
       take_header();
+      layout.header_is_guess = !options.header;
+      if (layout.header_is_guess) note(layout.header, "header");
     } else if (first == FirstRow::unclear) {
       layout.doubt = Layout::Doubt::header;
     }

@@ -17,6 +17,8 @@ struct Layout {
 
   /// Empty without a header.
   Row header;
+  /// Whether only its look, and no known name or flag, made it the header.
+  bool header_is_guess = false;
   /// The rows of the sample below any title and header.
   RowSpan body;
   Doubt doubt = Doubt::none;
@@ -25,7 +27,7 @@ struct Layout {
   std::size_t width = 2;
 };
 
-/// Sets `header`, `body`, `doubt` and `width`.
+/// Sets all but `ends`.
 void find_header(const Table& table, const ReadOptions& options, Layout& layout);
 /// Sets `ends`, or refuses to guess.
 void find_ends(const Table& table, const ReadOptions& options, Layout& layout);

@@ -38,6 +38,11 @@ Labels number_from(Vertex first, std::uint64_t count, EdgeList& edges, const std
   return {first, static_cast<Vertex>(count)};
 }
 
+void warn_of_half(const std::string& where, std::uint64_t declared) {
+  log::warning(where + "it declares " + counted(declared, "edge") +
+               " but lists half of them; taking the count to cover both directions");
+}
+
 }  // namespace
 
 Preamble::Preamble(const std::vector<std::string>& comments) {
@@ -70,8 +75,7 @@ std::optional<Labels> Preamble::declared_vertices(EdgeList& edges) const {
 void Preamble::check_complete(const Lines& lines, Vertex vertices, std::uint64_t rows) const {
   if (!edges_ || rows >= *edges_) return;
   if (2 * rows == *edges_ && vertices >= vertices_.value_or(0)) {
-    return log::warning(lines.name() + ": it declares " + counted(*edges_, "edge") + " but lists " +
-                        std::to_string(rows) + "; taking the count to cover both directions");
+    return warn_of_half(lines.name() + ": ", *edges_);
   }
   lines.fail("the file is truncated: a comment at its top declares " + counted(*edges_, "edge") +
              ", but it ends after " + std::to_string(rows) +
@@ -91,7 +95,8 @@ std::optional<Labels> apply_counts(const Table& table, const Row& first, bool is
 
   const bool m_is_vertex = m <= range.most && mentions(edges, m);
   const bool n_is_vertex = range.most == n;
-  const bool matches = rows == m || (rows == 2 * m && !m_is_vertex);
+  const bool halved = 2 * rows == m && m > n + 1;
+  const bool matches = rows == m || (rows == 2 * m && !m_is_vertex) || halved;
   const std::string counts = std::to_string(n) + " vertices and " + counted(m, "edge");
   if (matches && base == 0 && n_is_vertex && !m_is_vertex) {
     table.fail(first, "it seems to declare " + counts + ", but both 0 and " + std::to_string(n) +
@@ -113,8 +118,23 @@ std::optional<Labels> apply_counts(const Table& table, const Row& first, bool is
     if (!is_header) return std::nullopt;
   }
   const std::string where = table.lines.name() + ":" + std::to_string(first.line) + ": ";
+  if (halved) warn_of_half(where, m);
   log::debug(where + "took this line to declare " + counts);
   return number_from(base, n, edges, where);
+}
+
+void check_is_not_counts(const Table& table, const Row& first, std::uint64_t rows,
+                         const GraphFile& file) {
+  if (first.width() != 2 || parse_count(first[1]) != rows - 1) return;
+  Vertex own = 0;
+  for (const std::string& cell : first.cells) {
+    const auto v = file.labels.find(cell);
+    own += v && file.graph.degree(*v) == 1 ? 1 : 0;
+  }
+  if (parse_count(first[0]) != file.labels.size() - own || (own < 2 && rows < 30)) return;
+  table.fail(first, quote(first.text) +
+                        " may be an edge, or count the vertices and edges; say which with "
+                        "--no-header or --header");
 }
 
 }  // namespace plexkit::io

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "framework/io/edge_list.hpp"
-#include "framework/io/labels.hpp"
+#include "framework/io/graph_file.hpp"
 #include "framework/io/tables/table.hpp"
 
 /// What an edge list may say about itself above its first edge.
@@ -36,5 +36,10 @@ class Preamble {
 /// said that it is a header.
 std::optional<Labels> apply_counts(const Table& table, const Row& first, bool is_header,
                                    EdgeList& edges);
+
+/// Refuses a `file` whose first edge happens to count the other vertices and rows, though those
+/// are not numbered up to it.
+void check_is_not_counts(const Table& table, const Row& first, std::uint64_t rows,
+                         const GraphFile& file);
 
 }  // namespace plexkit::io

@@ -106,7 +106,14 @@ bool Table::is_comment(std::string_view line) const {
   return marks_in_names_.find(line[0]) == npos || line.size() == 1 || is_blank(line[1]);
 }
 
-bool Table::take(std::string_view line) { return take(line, lines.number); }
+bool Table::take(std::string_view line) {
+  if (open_at_ == 0 && is_comment(line) && line.size() > 1 && !is_blank(line[1]) &&
+      !sample.empty() && lines.number > sample[0].line) {
+    split_cells(line, delimiter, row.cells);
+    commented_rows += row.width() == sample[0].width() ? 1 : 0;
+  }
+  return take(line, lines.number);
+}
 
 bool Table::take(std::string_view line, std::uint64_t number) {
   if (open_at_ == 0) {

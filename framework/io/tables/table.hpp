@@ -64,6 +64,8 @@ class Table {
   bool sample_is_whole = false;
   /// The comments above the first row, without their marks.
   std::vector<std::string> comments;
+  /// How many of the comments further down look just like rows.
+  std::uint64_t commented_rows = 0;
 
  private:
   bool take(std::string_view line, std::uint64_t number);

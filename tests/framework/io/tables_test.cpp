@@ -23,7 +23,7 @@ TEST_CASE("a table of names gives the same graph however it was saved") {
        "who,whom,since\nann,bob,2020-01-01\nann,cy,2020-01-02\nbob,cy,2020-01-03\ncy,dee,2021-01-"
        "01",
        "Person A,Person B\nann,bob\nann,cy\nbob,cy\ncy,dee\n",
-       "person,friend\nann,bob\nann,cy\nbob,cy\ncy,dee\n",
+       "Friends, 2024\n\nperson,friend\nann,bob\nann,cy\nbob,cy\ncy,dee\n",
        "person1,person2,from,to\nann,bob,1,2\nann,cy,1,2\nbob,cy,1,2\ncy,dee,1,2\n",
        "id,weight,Target,Source\n1,5,ann,bob\n2,5,ann,cy\n3,5,bob,cy\n4,5,cy,dee\n",
        ",who,whom\n0,ann,bob\n1,ann,cy\n2,bob,cy\n3,cy,dee\n",
@@ -87,6 +87,10 @@ TEST_CASE("an ambiguous file is refused, and the flag that the message names set
   check("dee,eve\nann,bob\nbob,cy\n", "--no-header", {.header = false}, "ann-bob bob-cy dee-eve");
   check("4 3\n1 2\n2 3\n1 3\n", "--header", {.header = true}, "1-2 1-3 2-3 4");
   check("4 3\n1 2\n2 3\n1 3\n", "--no-header", {.header = false}, "1-2 1-3 2-3 3-4");
+  check("4 3\n10 20\n20 30\n30 40\n", "--header", {.header = true}, "10-20 20-30 30-40");
+  check("3 2\nann bob\nbob cy\n", "--header", {.header = true}, "ann-bob bob-cy");
+  check("dee,eve\n\nann,bob\nbob,cy\n", "--no-header", {.header = false}, "ann-bob bob-cy dee-eve");
+  check("dee,eve,NA\nann,bob,1\n", "--no-header", {.header = false}, "ann-bob dee-eve");
   check("5 9\n0 1\n", "--no-header", {.header = false}, "0-1 5-9");
   check("4 4\n2 4\n1 3\n2 4\n1 3\n", "--format", {.format = "metis"}, "1-2 1-4 2-3 3-4");
   check("3 4 2\n1 2 1\n2 3 1\n", "--format edges", {.format = "edges"}, "1-2 2-3 3-4");
@@ -111,6 +115,8 @@ TEST_CASE("the extension only breaks a tie") {
 }
 
 TEST_CASE("a row that does not fit its table is refused") {
+  check_refused("(1, 2)\n(2, 3)\n", "brackets");
+  check_refused("label,weight\na,1\nb,2\n", "may not hold vertices");
   check_refused("1 2\n2 3\n4\n", "input:3: expected two vertices");
   check_refused("from,to\na,b\nc,\n", "input:3: expected two vertices");
   check_refused("from,to\na,b\nLee, A,b\n", "input:3: \"Lee, A,b\" has 3 columns");
