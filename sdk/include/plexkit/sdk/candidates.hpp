@@ -94,6 +94,10 @@ class Candidates {
   /// While packed.
   std::span<const Word> bits() const { return bits_; }
   void erase_packed(Vertex v) { clear_bit(bits_.data(), v); }
+  /// While packed: keeps those that stand in a row of bits.
+  void intersect_packed(const Word* row) {
+    for (Word& word : bits_) word &= *row++;
+  }
   /// While packed: keeps those that stand in `few`, which holds no vertex twice.
   void keep_packed(std::span<const Vertex> few) {
     std::size_t size = 0;
