@@ -31,6 +31,7 @@ Json input_json(const Network::Data& data) {
   const ReadOptions& options = data.options;
   if (!options.format.empty()) json["format"] = options.format;
   if (!options.columns.empty()) json["columns"] = options.columns;
+  if (!options.delimiter.empty()) json["delimiter"] = options.delimiter;
   if (options.header) json["header"] = *options.header;
   if (!options.weights.empty()) json["weights"] = options.weights;
   if (options.complement) json["complement"] = true;
@@ -49,7 +50,8 @@ ReadOptions read_input(const Json& json) {
           .columns = json.value("columns", ""),
           .header = field<bool>(json, "header"),
           .weights = json.value("weights", ""),
-          .complement = json.value("complement", false)};
+          .complement = json.value("complement", false),
+          .delimiter = json.value("delimiter", "")};
 }
 
 StoredGroup read_group(const Json& json) {

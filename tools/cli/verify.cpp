@@ -31,6 +31,7 @@ ReadOptions read_options(const Arguments& arguments, const host::StoredResult& s
   }
   if (options.format.empty()) options.format = then.format;
   if (options.columns.empty()) options.columns = then.columns;
+  if (options.delimiter.empty()) options.delimiter = then.delimiter;
   if (!options.header) options.header = then.header;
   return options;
 }
