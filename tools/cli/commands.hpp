@@ -13,4 +13,6 @@ void add_info(Command& top);
 void add_convert(Command& top);
 void add_generate(Command& top);
 
+void add_bench(Command& top);
+
 }  // namespace plexkit::cli

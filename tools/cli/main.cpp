@@ -1,6 +1,12 @@
+#include <string_view>
+
+#include "tools/campaign/process.hpp"
 #include "tools/cli/commands.hpp"
 
 int main(int argc, char** argv) {
+  if (argc > 1 && std::string_view(argv[1]) == plexkit::campaign::guard_flag) {
+    return plexkit::campaign::guard(argv + 2);
+  }
   using namespace plexkit::cli;
   return run(argc, argv, [](Command& top) {
     add_solve(top);
@@ -9,5 +15,6 @@ int main(int argc, char** argv) {
     add_info(top);
     add_convert(top);
     add_generate(top);
+    add_bench(top);
   });
 }

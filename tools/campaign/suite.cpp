@@ -1,0 +1,64 @@
+#include "tools/campaign/suite.hpp"
+
+#include "framework/io/text.hpp"
+#include "framework/recipe/parse.hpp"
+#include "tools/campaign/values.hpp"
+
+namespace plexkit::campaign {
+namespace {
+
+namespace fs = std::filesystem;
+using host::Node;
+
+constexpr std::uint64_t max_seeds = 1'000'000;
+
+std::string read_weights(const Node& node, const fs::path& folder) {
+  std::string weights = expanded(node);
+  if (weights == "mod200" || weights == "none" || weights.starts_with("random:")) return weights;
+  std::error_code error;
+  if (!fs::is_regular_file(folder / weights, error)) {
+    node.refuse("'weights' takes a file, mod200, random:SEED or none, and there is no file " +
+                (folder / weights).string());
+  }
+  return folder / weights;
+}
+
+}  // namespace
+
+std::string Case::setting() const { return parameter + "=" + io::format_real(value); }
+
+Suite read_suite(const fs::path& file, const std::vector<std::string>& overrides) {
+  Node top = host::parse_toml_file(file);
+  for (const std::string& change : overrides) {
+    const auto equals = change.find('=');
+    if (equals == std::string::npos) throw InputError("--set " + change + ": expected KEY=VALUE");
+    top.set(io::trim(std::string_view(change).substr(0, equals)),
+            host::parse_value(change.substr(equals + 1), "--set " + change));
+  }
+  check_keys(top,
+             "description graphs k gamma cases best_known stop_at_best_known weights complement "
+             "recipes solvers plugin_dirs seeds time_limit max_steps threads grace convert_to env");
+
+  Suite suite;
+  suite.file = fs::absolute(file).lexically_normal();
+  if (const Node* node = top.find("description")) suite.description = text(*node);
+  if (const Node* node = top.find("seeds")) suite.seeds = count(*node, max_seeds);
+  if (const Node* node = top.find("stop_at_best_known")) {
+    suite.stop_at_best_known = flag(*node);
+    if (suite.stop_at_best_known && !top.find("cases") && !top.find("best_known")) {
+      node->refuse("'stop_at_best_known' needs a table in 'best_known' or 'cases'");
+    }
+  }
+  if (const Node* node = top.find("complement")) suite.read.complement = flag(*node);
+  if (const Node* node = top.find("weights")) {
+    suite.read.weights = read_weights(*node, suite.folder());
+  }
+  for (const Node& node : items(top, "plugin_dirs")) {
+    suite.plugin_dirs.push_back(suite.folder() / expanded(node));
+  }
+  read_cases(top, suite);
+  read_solvers(top, suite);
+  return suite;
+}
+
+}  // namespace plexkit::campaign

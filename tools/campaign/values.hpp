@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "framework/recipe/node.hpp"
+
+/// Checked values of a suite. Each refusal names the file and the line.
+namespace plexkit::campaign {
+
+/// `keys` are separated by spaces.
+void check_keys(const host::Node& table, std::string_view keys);
+
+/// The items of the list at `key`. A single value is a list of one, and an absent key of none.
+std::vector<host::Node> items(const host::Node& table, std::string_view key);
+
+/// Not negative, and finite.
+double amount(const host::Node& node);
+std::uint64_t count(const host::Node& node, std::uint64_t most);
+bool flag(const host::Node& node);
+std::string text(const host::Node& node);
+
+/// The text with `${NAME}` and `${NAME:-default}` taken from the environment. Throws `Skipped`.
+std::string expanded(const host::Node& node);
+
+}  // namespace plexkit::campaign

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace plexkit::report {
+
+struct Cell {
+  std::string text;
+  /// We formatted it. Anything else may come from a user, and must stay text in every format.
+  bool numeric = false;
+  bool bold = false;
+};
+
+struct Table {
+  /// The stem of its files and its id in the page.
+  std::string name;
+  std::string title;
+  std::string note;
+  std::vector<std::string> header;
+  std::vector<std::vector<Cell>> rows{};
+};
+
+/// With at most this many decimals, and no zeros at the end.
+std::string rounded(double value, int decimals);
+/// With about three significant digits, but all those before the point.
+std::string significant(double value);
+/// Empty for nothing.
+Cell number_cell(std::optional<double> value, int decimals);
+Cell measure_cell(std::optional<double> value);
+
+std::string escape_html(std::string_view text);
+
+std::string to_html(const Table& table);
+std::string to_csv(const Table& table);
+std::string to_latex(const Table& table);
+/// In aligned columns, for a terminal.
+std::string to_text(const Table& table);
+
+}  // namespace plexkit::report
