@@ -2,6 +2,7 @@
 
 // Everything that a plugin needs.
 #include <plexkit/sdk/bits.hpp>
+#include <plexkit/sdk/bound.hpp>
 #include <plexkit/sdk/candidates.hpp>
 #include <plexkit/sdk/component.hpp>
 #include <plexkit/sdk/engine.hpp>
@@ -10,6 +11,7 @@
 #include <plexkit/sdk/memory.hpp>
 #include <plexkit/sdk/model.hpp>
 #include <plexkit/sdk/neighborhood.hpp>
+#include <plexkit/sdk/node.hpp>
 #include <plexkit/sdk/observer.hpp>
 #include <plexkit/sdk/plugin.hpp>
 #include <plexkit/sdk/problem.hpp>

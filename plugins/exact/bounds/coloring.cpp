@@ -1,0 +1,35 @@
+// The colouring bound (Property 5 of KpLeX): a k-plex holds at most k vertices of an independent
+// set. The sets are built greedily, from the dense end.
+#include "plugins/exact/bounds/class_bound.hpp"
+#include "plugins/exact/components.hpp"
+
+namespace plexkit::exact {
+namespace {
+
+class Coloring final : public ClassBound {
+  Class take_class(Node& node, Word* rest) override {
+    std::copy_n(rest, node.words, open_.begin());
+    int size = 0;
+    for (std::size_t i = 0; i < node.words; ++i) {
+      for (; open_[i] != 0; ++size) {
+        const auto v = static_cast<Vertex>(64 * i + std::countr_zero(open_[i]));
+        clear_bit(rest, v);
+        const auto conflicts = node.conflicts(v);
+        for (std::size_t j = i; j < node.words; ++j) open_[j] &= conflicts[j];
+      }
+    }
+    node.effort += size * (2 + node.words);
+    return {size, std::min(size, node.k)};
+  }
+
+  std::array<Word, Node::max_words> open_{};
+};
+
+}  // namespace
+
+void declare_coloring(Registry& registry) {
+  registry.add<Coloring>("coloring", "Takes at most k vertices from each colour class")
+      .fits("kplex");
+}
+
+}  // namespace plexkit::exact

@@ -1,0 +1,183 @@
+// The engine. It starts from the degeneracy order, lets heuristics raise the incumbent, reduces the
+// graph, and then searches anchor by anchor, in slices that any thread can take up.
+#include <cmath>
+#include <numeric>
+#include <thread>
+
+#include <plexkit/sdk/engine.hpp>
+#include <plexkit/sdk/reducer.hpp>
+
+#include "plugins/exact/components.hpp"
+#include "plugins/exact/search/campaign.hpp"
+#include "plugins/exact/search/degeneracy.hpp"
+#include "plugins/exact/search/region.hpp"
+#include "plugins/exact/search/walk.hpp"
+
+namespace plexkit::exact {
+namespace {
+
+Pruning pruning_named(std::string_view name) {
+  if (name == "none") return Pruning::none;
+  return name == "property-3" ? Pruning::property_3 : Pruning::iterated;
+}
+
+/// The work of one pass over a graph.
+std::uint64_t pass_over(const Graph& graph) {
+  return 1 + (graph.vertex_count() * std::uint64_t{20} + graph.edge_count() * 10) / effort_per_work;
+}
+
+class BranchAndBound final : public Engine {
+ public:
+  BranchAndBound(const Settings& settings, Workshop& workshop)
+      : run_(workshop.run()),
+        problem_(workshop.problem()),
+        k_(plex_k(workshop)),
+        reducer_(settings.slot("reducer")),
+        budget_(static_cast<std::uint64_t>(settings.integer("slice")) * effort_per_work),
+        campaign_(join_campaign(settings)),
+        region_(pruning_named(settings.choice("anchor_pruning")),
+                static_cast<std::size_t>(settings.integer("widest"))),
+        walk_(choose_walk(run_.simd())) {
+    for (const Settings* bound : settings.slots("bounds")) {
+      rules_.bounds.push_back(&workshop.make<Bound>(*bound));
+    }
+    rules_.branching = &workshop.make<Branching>(settings.slot("branching"));
+    rules_.scheme = rules_.branching->guard([&] { return rules_.branching->scheme(); });
+    for (const Settings* heuristic : settings.slots("heuristics")) {
+      heuristics_.push_back(&workshop.make<Engine>(*heuristic));
+    }
+  }
+
+ private:
+  using Job = Campaign::Job;
+
+  Campaign& join_campaign(const Settings& settings) {
+    return run_.shared<Campaign>("exact: " + std::string(settings.summary()), [&] {
+      const double edges = std::sqrt(static_cast<double>(problem_.graph.edge_count()));
+      const Campaign::Shares shares{static_cast<std::uint64_t>(settings.real("warm_up") * edges),
+                                    settings.real("heuristic_share"), settings.real("probe_share"),
+                                    settings.real("probe_from")};
+      return std::make_shared<Campaign>(run_, shares);
+    });
+  }
+
+  Round round() override {
+    if (run_.stopped()) return {};
+    const Campaign::Plan plan = campaign_.plan(!heuristics_.empty());
+    Round round = carry_out(plan);
+    campaign_.account(plan.job, round.work);
+    const Campaign::Outlook outlook = campaign_.review(k_);
+    round.work_left = outlook.work_left;
+    round.finished = outlook.finished;
+    return round;
+  }
+
+  Round carry_out(const Campaign::Plan& plan) {
+    if (plan.proof) return search(*plan.proof);
+    if (plan.job == Job::start) return start();
+    if (plan.job == Job::heuristic) return run_heuristic();
+    if (plan.job == Job::reduce) return reduce();
+    std::this_thread::sleep_for(std::chrono::microseconds(200));
+    return {};
+  }
+
+  Round start() {
+    const auto peeled = degeneracy(problem_.graph, k_, run_);
+    if (!peeled) return {};
+    const auto required = [&](Vertex v) {
+      return std::binary_search(problem_.required.begin(), problem_.required.end(), v);
+    };
+    std::vector<Vertex> plex(peeled->order.begin(), peeled->order.begin() + peeled->start);
+    if (std::count_if(plex.begin(), plex.end(), required) < std::ssize(problem_.required)) {
+      // Any k vertices are a k-plex.
+      plex = problem_.required;
+      for (const Vertex v : peeled->order) {
+        if (std::ssize(plex) >= k_) break;
+        if (!required(v)) plex.push_back(v);
+      }
+    }
+    run_.offer(problem_, plex, *this);
+    campaign_.tighten(static_cast<int>(peeled->upper_bound));
+    return {.best = static_cast<double>(plex.size()), .work = pass_over(problem_.graph)};
+  }
+
+  Round run_heuristic() {
+    const auto turn = heuristics_.begin() + static_cast<int>(turns_++ % heuristics_.size());
+    const Round round = (*turn)->run_round();
+    if (round.finished) heuristics_.erase(turn);
+    return {.best = round.best, .work = std::max<std::uint64_t>(round.work, 1)};
+  }
+
+  Round reduce() {
+    const auto old = campaign_.ordering();
+    // Reducers do not count their work. Those that look at triangles take about four passes.
+    std::uint64_t work = 4 * pass_over(old ? old->problem().graph : problem_.graph);
+    const auto problem = run_.reduced(reducer_);
+    if (!run_.stopped() && (!old || &old->problem() != problem.get())) {
+      auto ordering = old ? old->restricted(problem, run_) : Ordering::make(problem, k_, run_);
+      if (ordering) campaign_.adopt(std::move(ordering));
+      work += pass_over(problem->graph);
+    }
+    return {.work = work};
+  }
+
+  Round search(Proof& proof) {
+    Goal goal{run_, *this, k_, std::max(proof.floor(), incumbent_size(run_)) + 1, budget_};
+    Task* task = &proof.borrow();
+    while (!goal.spent()) {
+      if (!task->stack.empty()) {
+        walk_(task->stack, rules_, task->ordering->problem(), goal);
+      } else if (!task->trail.empty()) {
+        region_.expand(*task->ordering, task->trail, task->stack, goal);
+      } else if (task = proof.next(*task, goal.target - k_); task == nullptr) {
+        break;
+      }
+    }
+    if (task != nullptr) proof.pause(*task, goal.effort);
+    if (goal.effort == 0) proof.wait();
+    run_.count_nodes(goal.nodes);
+    return {.best = goal.best, .work = (goal.effort + effort_per_work - 1) / effort_per_work};
+  }
+
+  Run& run_;
+  const Problem& problem_;
+  const int k_;
+  const Settings& reducer_;
+  const std::uint64_t budget_;
+  Campaign& campaign_;
+  Region region_;
+  const Walk walk_;
+  Rules rules_;
+  std::vector<Engine*> heuristics_;
+  std::size_t turns_ = 0;
+};
+
+}  // namespace
+
+void declare_branch_and_bound(Registry& registry) {
+  registry
+      .add<BranchAndBound>("branch-and-bound",
+                           "Finds a maximum k-plex and proves it, on all threads")
+      .fits("kplex")
+      .slot("reducer", Reducer::kind, "'core-truss'",
+            "Shrinks the graph before the search, and again when the incumbent has risen")
+      .slots("bounds", Bound::kind, "['alternating']", "Run at each node, in this order")
+      .slot("branching", Branching::kind, "'most-conflicts'", "Chooses each node's children")
+      .choice("anchor_pruning", {"iterated", "property-3", "none"},
+              "How common neighbours thin out the candidates of each root branch")
+      .slots("heuristics", Engine::kind, "[]", "Engines that take turns to raise the incumbent")
+      .real("warm_up", 20, {0, 1e6},
+            "The heuristics' work before the search, over the square root of the edge count")
+      .tune({0, 200})
+      .real("heuristic_share", 0.03, {0, 100}, "The heuristics' work for each unit of search")
+      .tune({0, 0.3})
+      .real("probe_share", 0.04, {0, 100},
+            "The work spent on lowering the upper bound for each unit of a long search")
+      .tune({0, 0.3})
+      .real("probe_from", 5e6, {0, 1e18}, "The estimated work from which a search counts as long")
+      .integer("slice", 5000, {1, 1'000'000}, "The work of a round, in units of 0.2 microseconds")
+      .integer("widest", 64 * Node::max_words, {0, 64 * Node::max_words},
+               "A subproblem of more vertices branches on adjacency lists, without the bounds");
+}
+
+}  // namespace plexkit::exact

@@ -1,0 +1,84 @@
+#include "plugins/exact/search/ordering.hpp"
+
+#include <algorithm>
+
+#include "plugins/exact/search/degeneracy.hpp"
+
+namespace plexkit::exact {
+
+std::shared_ptr<const Ordering> Ordering::make(std::shared_ptr<const Problem> problem, int k,
+                                               const Run& run) {
+  auto peeled = degeneracy(problem->graph, k, run);
+  if (!peeled) return nullptr;
+  auto ordering = std::make_shared<Ordering>();
+  ordering->order_ = std::move(peeled->order);
+  if (const auto& required = problem->required; !required.empty()) {
+    std::stable_partition(ordering->order_.begin(), ordering->order_.end(), [&](Vertex v) {
+      return std::binary_search(required.begin(), required.end(), v);
+    });
+  }
+  ordering->problem_ = std::move(problem);
+  return ordering->index(run) ? ordering : nullptr;
+}
+
+std::shared_ptr<const Ordering> Ordering::restricted(std::shared_ptr<const Problem> problem,
+                                                     const Run& run) const {
+  auto part = std::make_shared<Ordering>();
+  // Both problems list their input vertices in rising order.
+  std::vector<Vertex> renamed(problem_->graph.vertex_count(), no_vertex);
+  const Vertex kept = problem->graph.vertex_count();
+  for (Vertex v = 0, u = 0; v < renamed.size() && u < kept; ++v) {
+    while (u < kept && problem->input_vertex(u) < problem_->input_vertex(v)) ++u;
+    if (u < kept && problem->input_vertex(u) == problem_->input_vertex(v)) renamed[v] = u;
+  }
+  for (Vertex rank = 0; rank < size(); ++rank) {
+    if (rank % 4096 == 0 && run.stopped()) return nullptr;
+    if (renamed[at(rank)] == no_vertex) continue;
+    part->order_.push_back(renamed[at(rank)]);
+    part->places_.push_back(place(rank));
+  }
+  part->problem_ = std::move(problem);
+  return part->index(run) ? part : nullptr;
+}
+
+Vertex Ordering::rank_from(Vertex place) const {
+  if (places_.empty()) return std::min(place, size());
+  return static_cast<Vertex>(std::lower_bound(places_.begin(), places_.end(), place) -
+                             places_.begin());
+}
+
+bool Ordering::index(const Run& run) {
+  const Graph& graph = problem_->graph;
+  // A vertex that an earlier reduction had removed gets no rank, and so is never a candidate.
+  ranks_.assign(graph.vertex_count(), no_vertex);
+  for (Vertex rank = 0; rank < size(); ++rank) {
+    if (rank % 4096 == 0 && run.stopped()) return false;
+    ranks_[order_[rank]] = rank;
+  }
+
+  degeneracy_from_.resize(size() + 1);
+  offsets_.reserve(graph.vertex_count() + 1);
+  offsets_.push_back(0);
+  denser_.reserve(graph.edge_count());
+  std::vector<Vertex> row;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (v % 16 == 0 && run.stopped()) return false;
+    if (ranks_[v] != no_vertex) {
+      if (row.size() < graph.degree(v)) row.resize(graph.degree(v));
+      Vertex count = 0;
+      for (const Vertex u : graph.neighbors(v)) {
+        row[count] = u;
+        count += ranks_[u] < ranks_[v] ? 1 : 0;
+      }
+      denser_.insert(denser_.end(), row.begin(), row.begin() + count);
+      degeneracy_from_[ranks_[v]] = count;
+    }
+    offsets_.push_back(denser_.size());
+  }
+  for (Vertex rank = size(); rank-- > 0;) {
+    degeneracy_from_[rank] = std::max(degeneracy_from_[rank], degeneracy_from_[rank + 1]);
+  }
+  return true;
+}
+
+}  // namespace plexkit::exact

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include <plexkit/sdk/problem.hpp>
+#include <plexkit/sdk/run.hpp>
+
+namespace plexkit::exact {
+
+/// A reduced problem whose vertices are ranked from the dense end of the degeneracy order, the
+/// required ones first. The vertex of highest rank in a k-plex is its *anchor*. Each anchor is a
+/// subproblem of its own, and a small one, because few of a vertex's neighbours rank below it.
+class Ordering {
+ public:
+  /// Both return null when the run stops first.
+  static std::shared_ptr<const Ordering> make(std::shared_ptr<const Problem> problem, int k,
+                                              const Run& run);
+  /// The same order on a further reduction, so that finished anchors stay finished.
+  std::shared_ptr<const Ordering> restricted(std::shared_ptr<const Problem> problem,
+                                             const Run& run) const;
+
+  const Problem& problem() const { return *problem_; }
+  Vertex size() const { return static_cast<Vertex>(order_.size()); }
+  Vertex at(Vertex rank) const { return order_[rank]; }
+  Vertex rank(Vertex v) const { return ranks_[v]; }
+
+  /// The neighbours of lower rank.
+  std::span<const Vertex> denser(Vertex v) const {
+    return {denser_.data() + offsets_[v], denser_.data() + offsets_[v + 1]};
+  }
+  /// The most of them that a vertex of this rank or a higher one has.
+  Vertex degeneracy_from(Vertex rank) const { return degeneracy_from_[rank]; }
+
+  /// A place is a rank in the first ordering, and means the same in all its restrictions.
+  Vertex place(Vertex rank) const { return places_.empty() ? rank : places_[rank]; }
+  /// The lowest rank at or beyond a place.
+  Vertex rank_from(Vertex place) const;
+
+ private:
+  bool index(const Run& run);
+
+  std::shared_ptr<const Problem> problem_;
+  std::vector<Vertex> order_;
+  std::vector<Vertex> ranks_;
+  std::vector<Vertex> places_;
+  std::vector<std::uint64_t> offsets_;
+  std::vector<Vertex> denser_;
+  std::vector<Vertex> degeneracy_from_;
+};
+
+}  // namespace plexkit::exact

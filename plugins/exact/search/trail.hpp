@@ -1,0 +1,57 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+#include <plexkit/sdk/bits.hpp>
+
+namespace plexkit::exact {
+
+/// The path from an anchor to a subproblem, for as long as that is too wide for bit rows.
+class Trail {
+ public:
+  struct Decision {
+    Vertex vertex;
+    /// It is a member, or else it is excluded.
+    bool joined;
+    /// All other candidates rank below it.
+    bool caps;
+    /// The branch without it is still to be searched.
+    bool open;
+  };
+
+  bool empty() const { return decisions_.empty(); }
+  std::span<const Decision> decisions() const { return decisions_; }
+  Vertex anchor() const { return decisions_.front().vertex; }
+
+  void start(Vertex anchor) { decisions_.assign({{anchor, true, true, false}}); }
+
+  void join(Vertex v, bool caps) {
+    // The lower cap says all that the last one did, which keeps a sweep from growing the trail.
+    if (caps && decisions_.back().caps && !decisions_.back().joined) decisions_.pop_back();
+    decisions_.push_back({v, true, caps, true});
+  }
+
+  /// Moves on to the next open branch.
+  void backtrack() {
+    while (!empty() && !decisions_.back().open) decisions_.pop_back();
+    if (!empty()) decisions_.back().joined = decisions_.back().open = false;
+  }
+
+  /// Moves the shallowest open branch to an empty trail.
+  bool split_into(Trail& thief) {
+    const auto open = std::find_if(decisions_.begin(), decisions_.end(),
+                                   [](const Decision& decision) { return decision.open; });
+    if (open == decisions_.end()) return false;
+    thief.decisions_.assign(decisions_.begin(), open + 1);
+    thief.backtrack();
+    open->open = false;
+    return true;
+  }
+
+ private:
+  std::vector<Decision> decisions_;
+};
+
+}  // namespace plexkit::exact

@@ -1,0 +1,56 @@
+#include <doctest/doctest.h>
+
+#include "tests/plugins/exact/oracle.hpp"
+#include "tests/support/bench.hpp"
+#include "tests/support/graphs.hpp"
+
+namespace plexkit::test {
+namespace {
+
+Problem reduced(const std::string& name, const Problem& problem, int k, int incumbent) {
+  Bench bench(problem.graph, kplex_model(k), simd_levels().back());
+  return bench.make<Reducer>(name).reduce(problem, incumbent).value_or(problem);
+}
+
+TEST_CASE("the reducers keep a largest k-plex when it beats the incumbent") {
+  for (const std::string name : {"unsupported", "core-truss"}) {
+    int shrunk = 0;
+    for (std::uint64_t seed = 0; seed < 300; ++seed) {
+      INFO(name, " with seed ", seed);
+      Random random(seed);
+      Problem problem{random_network(24, 0.15 + 0.4 * random.real(), seed).graph(), {}, {}};
+      if (seed % 3 == 0) problem.required = {random.below(24)};
+      const int k = 1 + static_cast<int>(random.below(3));
+      const int optimum = largest_kplex(problem.graph, k, problem.required);
+      const Problem part = reduced(name, problem, k, optimum - 1);
+      REQUIRE(part.required.size() == problem.required.size());
+      REQUIRE(largest_kplex(part.graph, k, part.required) == optimum);
+      shrunk += part.graph.vertex_count() < 24 ? 1 : 0;
+    }
+    CHECK(shrunk > 100);
+  }
+}
+
+TEST_CASE("common neighbours remove what degrees cannot, on a matrix and on lists") {
+  for (const Vertex n : {600U, 12'000U}) {
+    // Each vertex has six neighbours, and the only triangles are in a clique of six.
+    Edges edges;
+    for (Vertex v = 0; v < n; ++v) {
+      for (const Vertex step : {1U, 3U, 5U}) edges.emplace_back(v, (v + step) % n);
+    }
+    for (Vertex i = 0; i < 6; ++i) {
+      for (Vertex j = 0; j < i; ++j) edges.emplace_back(50 * i, 50 * j);
+    }
+    const Problem problem{Network::from_edges(n, edges).graph(), {}, {}};
+    CHECK(reduced("peel", problem, 2, 5).graph.vertex_count() == n);
+    for (const std::string name : {"unsupported", "core-truss"}) {
+      const Problem part = reduced(name, problem, 2, 5);
+      CHECK(part.origin == Set{0, 50, 100, 150, 200, 250});
+      CHECK(part.graph.edge_count() == 15);
+      CHECK(reduced(name, problem, 2, 6).graph.vertex_count() == 0);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace plexkit::test
