@@ -22,3 +22,21 @@ foreach(test ${tests})
   endif()
   target_sources(${target} PRIVATE ${test})
 endforeach()
+
+# Plugins that are no part of the product, each in a folder of its own.
+file(GLOB fixtures CONFIGURE_DEPENDS fixtures/*.cpp)
+foreach(fixture ${fixtures})
+  cmake_path(GET fixture STEM name)
+  plexkit_add_plugin(fixture_${name} ${fixture})
+  set_target_properties(fixture_${name} PROPERTIES
+    OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/fixtures/${name})
+endforeach()
+
+# The tools are tested from outside, as programs. Debian's Python has the packages.
+find_program(PLEXKIT_PYTHON python3 HINTS /usr/bin REQUIRED)
+file(GLOB scripts CONFIGURE_DEPENDS tools/test_*.py)
+foreach(script ${scripts})
+  cmake_path(GET script STEM name)
+  add_test(NAME tools/${name} COMMAND ${PLEXKIT_PYTHON} -B -m pytest -q -rs -p no:cacheprovider ${script})
+  set_tests_properties(tools/${name} PROPERTIES ENVIRONMENT PLEXKIT=$<TARGET_FILE:plexkit_cli>)
+endforeach()

@@ -1,4 +1,5 @@
 import os
+import random
 import subprocess
 from pathlib import Path
 
@@ -23,3 +24,13 @@ def plexkit():
         assert done.returncode == status, done.stderr
         return done
     return run
+
+
+@pytest.fixture
+def graph(tmp_path):
+    """A dense graph on which no search ends with a proof."""
+    file = tmp_path / "dense.clq"
+    pairs = [(u, v) for u in range(1, 201) for v in range(1, u)]
+    edges = random.Random(1).sample(pairs, len(pairs) * 9 // 10)
+    file.write_text(f"p edge 200 {len(edges)}\n" + "".join(f"e {u} {v}\n" for u, v in edges))
+    return file

@@ -1,0 +1,79 @@
+"""Plugins from outside the product, sound and broken."""
+import json
+import os
+import shutil
+
+import pytest
+
+
+@pytest.fixture
+def fixtures(program):
+    return program.parents[1] / "tests" / "fixtures"
+
+
+@pytest.fixture
+def solve(plexkit, graph):
+    def run(*args, steps=5000, **options):
+        return plexkit("solve", graph, "-k", 2, "--threads", 1, "--max-steps", steps, "--json",
+                       *args, **options)
+    return run
+
+
+def test_hyper_uses_an_outsiders_components(solve, fixtures):
+    environment = {**os.environ, "PLEXKIT_PLUGIN_PATH": str(fixtures / "outsider")}
+    result = json.loads(solve("--recipe", "hyper", steps=2_000_000, env=environment).stdout)
+    for name in ("highest-number", "no-odd-swaps", "give-up"):
+        arms = [arm for arm in result["strategies"] if name in arm["name"]]
+        assert arms and all(arm["rounds"] > 0 and arm["best"] > 0 for arm in arms)
+
+
+def test_the_working_directory_is_never_searched(plexkit, fixtures):
+    environment = {**os.environ, "PLEXKIT_PLUGIN_PATH": ":"}
+    assert "highest-number" not in plexkit("list", cwd=fixtures / "outsider", env=environment).stdout
+
+
+@pytest.mark.parametrize("folder, message", [
+    ("no_entry_point", "no entry point"),
+    ("missing_symbol", "undefined symbol: defined_nowhere"),
+    ("other_abi", "ABI version 999"),
+])
+def test_a_broken_plugin_is_named_and_the_run_goes_on(solve, fixtures, folder, message):
+    done = solve("--plugin-dir", fixtures / folder)
+    assert f"{folder}.so" in done.stderr and message in done.stderr
+    assert json.loads(done.stdout)["size"] > 2
+
+
+def test_files_that_are_no_whole_library(solve, fixtures, tmp_path):
+    (tmp_path / "text.so").write_text("hello")
+    (tmp_path / "cut.so").write_bytes((fixtures / "outsider" / "outsider.so").read_bytes()[:5000])
+    log = solve("--plugin-dir", tmp_path).stderr
+    assert "text.so: plugin skipped: it is not a shared library" in log
+    assert "cut.so: plugin skipped: the library is truncated" in log
+    assert "cut.so" in solve("--plugin-dir", tmp_path, "--recipe", "nukplex",
+                             "--set", "search.memory=no-odd-swaps", "-q", status=2).stderr
+
+
+def test_the_first_of_two_names_stays(solve, fixtures, tmp_path):
+    for name in ("a.so", "b.so"):
+        shutil.copy(fixtures / "outsider" / "outsider.so", tmp_path / name)
+    log = solve("--plugin-dir", tmp_path, "--plugin-dir", tmp_path).stderr
+    assert log.count("b.so: duplicate name: scorer 'highest-number'") == 1
+
+
+@pytest.mark.parametrize("setting, message, least", [
+    ("search.pick.swap=throws", "scorer 'throws' (faulty.so) threw: on purpose", 3),
+    ("search.pick.swap={use='tie-break', first='random', then='throws'}", "scorer 'throws'", 3),
+    ("search.pick.swap=picks-nothing", "scorer 'picks-nothing' (faulty.so) left no", 3),
+    ("search.perturbation=crowds", "perturbation 'crowds' (faulty.so) made an illegal move", 3),
+    ("search=boasts", "engine 'boasts' (faulty.so) gave an illegal solution", 1),
+    ("search.memory=unbuildable", "memory 'unbuildable' (faulty.so) threw", 0),
+])
+def test_a_fault_is_named_and_the_best_solution_is_written(
+        plexkit, solve, graph, fixtures, tmp_path, setting, message, least):
+    output = tmp_path / "result.json"
+    done = solve("--plugin-dir", fixtures / "faulty", "--recipe", "nukplex", "--set", setting,
+                 "-o", output, status=1)
+    assert message in done.stderr
+    result = json.loads(output.read_text())
+    assert result["stop_reason"] == "fault" and result["size"] >= least
+    plexkit("verify", graph, output)
