@@ -5,81 +5,14 @@
 #include <algorithm>
 #include <bit>
 #include <cstring>
-#include <numeric>
+#include <utility>
 #include <vector>
 
+#include "framework/io/bucket_sorter.hpp"
 #include "framework/io/parallel.hpp"
 
 namespace plexkit::io {
 namespace {
-
-/// An arc's row, counted from its bucket's first.
-using LocalRow = std::uint16_t;
-
-/// Sorts one bucket after another, reusing its buffers.
-class BucketSorter {
- public:
-  /// Orders `heads` by row and value, and drops repeats. Sets where each row ends.
-  void sort(std::span<Vertex> heads, const LocalRow* rows, std::span<std::uint64_t> ends,
-            Vertex vertex_count) {
-    arcs_.resize(std::max(arcs_.size(), heads.size()));
-    last_.assign(ends.size(), 0);
-    std::fill(ends.begin(), ends.end(), 0);
-    bool rising = true;
-    for (std::size_t i = 0; i < heads.size(); ++i) {
-      ++ends[rows[i]];
-      rising &= last_[rows[i]] <= heads[i];
-      last_[rows[i]] = heads[i] + 1;
-      arcs_[i] = {heads[i], rows[i]};
-    }
-    // Most files are sorted, and then so is every row.
-    if (!rising) sort_by_head(heads.size(), std::bit_width(vertex_count));
-    std::exclusive_scan(ends.begin(), ends.end(), ends.begin(), std::uint64_t{0});
-    for (const Arc arc : std::span(arcs_).first(heads.size())) heads[ends[arc.row]++] = arc.head;
-    if (!rising) drop_repeats(heads, ends);
-  }
-
- private:
-  struct Arc {
-    Vertex head;
-    Vertex row;
-  };
-
-  // A radix sort, lowest digit first.
-  void sort_by_head(std::size_t count, unsigned bits) {
-    const unsigned passes = (bits + 11) / 12;
-    const unsigned width = (bits + passes - 1) / passes;
-    const Vertex mask = (1U << width) - 1;
-    spare_.resize(arcs_.size());
-    for (unsigned shift = 0; shift < bits; shift += width) {
-      const auto arcs = std::span(arcs_).first(count);
-      places_.assign(mask + 1, 0);
-      for (const Arc arc : arcs) ++places_[arc.head >> shift & mask];
-      std::exclusive_scan(places_.begin(), places_.end(), places_.begin(), std::size_t{0});
-      for (const Arc arc : arcs) spare_[places_[arc.head >> shift & mask]++] = arc;
-      arcs_.swap(spare_);
-    }
-  }
-
-  static void drop_repeats(std::span<Vertex> heads, std::span<std::uint64_t> ends) {
-    std::size_t from = 0;
-    std::size_t to = 0;
-    for (std::uint64_t& end : ends) {
-      for (Vertex last = no_vertex; from < end; ++from) {
-        const Vertex head = heads[from];
-        heads[to] = head;
-        to += head != last ? 1 : 0;
-        last = head;
-      }
-      end = to;
-    }
-  }
-
-  std::vector<Arc> arcs_;
-  std::vector<Arc> spare_;
-  std::vector<Vertex> last_;
-  std::vector<std::size_t> places_;
-};
 
 class Builder {
  public:

@@ -23,9 +23,13 @@ class EdgeList {
   void add(Vertex u, Vertex v) {
     if (size_ % block_size == 0) grow();
     blocks_.back()[size_++ % block_size] = {u, v};
+    bits_ |= u | v;
   }
 
   void add(std::span<const Edge> edges) {
+    Vertex bits = 0;
+    for (const auto [u, v] : edges) bits |= u | v;
+    bits_ |= bits;
     while (!edges.empty()) {
       const std::size_t used = size_ % block_size;
       if (used == 0) grow();
@@ -37,6 +41,8 @@ class EdgeList {
   }
 
   std::uint64_t size() const { return size_; }
+  /// Every bit that is set in some end as it was added: a bound that takes no further pass.
+  Vertex bits() const { return bits_; }
   std::size_t block_count() const { return blocks_.size(); }
   std::span<Edge> block(std::size_t i) const {
     return {blocks_[i].get(), std::min<std::size_t>(block_size, size_ - i * block_size)};
@@ -56,6 +62,7 @@ class EdgeList {
 
   std::vector<PageArray<Edge>> blocks_;
   std::uint64_t size_ = 0;
+  Vertex bits_ = 0;
 };
 
 }  // namespace plexkit::io

@@ -17,22 +17,12 @@ constexpr Vertex first_name = VertexIds::first_name;
 template <class Visit>
 void for_each_end(EdgeList& edges, std::size_t threads, Visit visit) {
   run_tasks(edges.block_count(), threads, [&](std::size_t block, std::size_t /*worker*/) {
+    const Visit local = visit;  // A copy, which no write to an edge can change.
     for (Edge& edge : edges.block(block)) {
-      visit(edge.u);
-      visit(edge.v);
+      local(edge.u);
+      local(edge.v);
     }
   });
-}
-
-Vertex largest_number(const EdgeList& edges) {
-  // As signed numbers, the ids of names are negative.
-  std::int32_t largest = 0;
-  for (std::size_t block = 0; block < edges.block_count(); ++block) {
-    for (const auto [u, v] : edges.block(block)) {
-      largest = std::max({largest, static_cast<std::int32_t>(u), static_cast<std::int32_t>(v)});
-    }
-  }
-  return static_cast<Vertex>(largest);
 }
 
 // Where the instruction may be missing, std::popcount is a call into the compiler's library.
@@ -43,33 +33,38 @@ Vertex count_bits(std::uint32_t bits) {
 }
 
 /// A number's vertex is its rank in a bit set, which stays in the cache where a table would not.
-std::vector<Vertex> rank_by_bits(EdgeList& edges, Vertex largest, bool has_names) {
-  struct Group {
-    std::uint32_t used = 0;
-    Vertex rank = 0;
-  };
-  std::vector<Group> all_groups(largest / 32 + 1);
-  Group* const groups = all_groups.data();
+std::vector<Vertex> rank_by_bits(EdgeList& edges, Vertex bound, bool has_names) {
   const std::size_t threads = threads_for(edges.size());
-  for_each_end(edges, threads, [groups](Vertex id) {
+  std::vector<std::uint32_t> used(bound / 32 + 1);
+  for_each_end(edges, threads, [words = used.data()](Vertex id) {
     if (id >= first_name) return;
-    const std::atomic_ref used(groups[id / 32].used);
+    const std::atomic_ref word(words[id / 32]);
     const std::uint32_t bit = 1U << id % 32;
-    if ((used.load(std::memory_order_relaxed) & bit) == 0) used.fetch_or(bit);
+    if ((word.load(std::memory_order_relaxed) & bit) == 0) word.fetch_or(bit);
   });
+  struct Group {
+    std::uint32_t used;
+    Vertex rank;
+  };
+  const auto groups = page_array<Group>(used.size());
   std::vector<Vertex> numbers;
-  for (Vertex i = 0; i < all_groups.size(); ++i) {
-    groups[i].rank = static_cast<Vertex>(numbers.size());
-    for (std::uint32_t bits = groups[i].used; bits != 0; bits &= bits - 1) {
+  for (Vertex i = 0; i < used.size(); ++i) {
+    groups[i] = {used[i], static_cast<Vertex>(numbers.size())};
+    for (std::uint32_t bits = used[i]; bits != 0; bits &= bits - 1) {
       numbers.push_back(32 * i + std::countr_zero(bits));
     }
   }
   const auto count = static_cast<Vertex>(numbers.size());
-  if (count == largest + 1 && !has_names) return numbers;
-  for_each_end(edges, threads, [groups, count](Vertex& id) {
+  if (!has_names && count > 0 && numbers.back() - numbers.front() + 1 == count) {
+    if (const Vertex first = numbers.front(); first > 0) {
+      for_each_end(edges, threads, [first](Vertex& id) { id -= first; });
+    }
+    return numbers;
+  }
+  for_each_end(edges, threads, [table = groups.get(), count](Vertex& id) {
     id = id >= first_name
              ? id - first_name + count
-             : groups[id / 32].rank + count_bits(groups[id / 32].used & ((1U << id % 32) - 1));
+             : table[id / 32].rank + count_bits(table[id / 32].used & ((1U << id % 32) - 1));
   });
   return numbers;
 }
@@ -105,9 +100,9 @@ bool VertexIds::has_name(std::string_view name) const { return ids_.contains(to_
 
 Labels VertexIds::number_vertices(EdgeList& edges) && {
   ids_ = {};
-  const Vertex largest = largest_number(edges);
-  return {largest / 32 <= edges.size() ? rank_by_bits(edges, largest, !names_.empty())
-                                       : rank_by_sorting(edges),
+  const Vertex bound = edges.bits() & ~first_name;
+  return {bound / 32 <= edges.size() ? rank_by_bits(edges, bound, !names_.empty())
+                                     : rank_by_sorting(edges),
           {std::make_move_iterator(names_.begin()), std::make_move_iterator(names_.end())}};
 }
 

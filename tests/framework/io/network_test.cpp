@@ -42,7 +42,7 @@ Pairs arcs_of(const Graph& graph) {
 TEST_CASE("the rows equal a plain sort of the edges, at every size and in any order") {
   Random random(1);
   for (const auto& [n, count] :
-       Pairs{{0, 0}, {1, 3}, {2, 9}, {64, 500}, {300, 40'000}, {65'536, 9}, {300'000, 50'000}}) {
+       Pairs{{0, 0}, {1, 3}, {2, 9}, {64, 60'000}, {300, 40'000}, {65'536, 9}, {300'000, 50'000}}) {
     Pairs pairs = random_pairs(n, count, random);
     const Pairs expected = both_ways_sorted(pairs);
     CHECK(arcs_of(Network::from_edges(n, pairs).graph()) == expected);
