@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 
 #include <plexkit/sdk/problem.hpp>
 #include <plexkit/sdk/run.hpp>
@@ -15,9 +16,33 @@ struct SupportRule {
   std::int64_t target;
   /// Unsupported edges go too, and stop making common neighbours.
   bool removes_edges;
+
+  std::int64_t least_degree() const { return target - k; }
+  std::int64_t least_common() const { return target - 2 * std::int64_t{k}; }
+
+  struct Size {
+    Vertex vertices;
+    std::uint64_t edges;
+  };
+
+  /// The search repeats the edge rule around each anchor, so the last few edges can stay.
+  bool settled(Size before, Size after) const {
+    return removes_edges ? after.edges >= before.edges - before.edges / 4
+                         : after.vertices == before.vertices;
+  }
+
+  /// A large graph is copied only when the copy is less than half its size.
+  static bool worth_copying(const Graph& graph, Size left) {
+    const bool shrunk = left.vertices < graph.vertex_count() || left.edges < graph.edge_count();
+    return shrunk && (left.edges < std::uint64_t{1} << 22 || 2 * left.edges < graph.edge_count());
+  }
 };
 
-/// What `Reducer::reduce` returns under this rule.
+/// What `Reducer::reduce` returns under the rule.
 std::optional<Problem> reduce_by_support(const Problem& problem, SupportRule rule, const Run& run);
+
+/// The same for a problem of which only `kept` is left, with these edges among them.
+std::optional<Problem> reduce_on_matrix(const Problem& problem, std::span<const Vertex> kept,
+                                        BitMatrix edges, SupportRule rule, const Run& run);
 
 }  // namespace plexkit::exact

@@ -2,12 +2,6 @@
 // other loses a vertex of the branching set. Conflicts within that set lower the child's bound
 // directly, and so count four times; slack absorbs conflicts.
 #include "plugins/exact/components.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "plugins/exact/branching/most_conflicts.cpp"
-#include <hwy/foreach_target.h>
-
-#include "plugins/common/dispatch.hpp"
 #include "plugins/exact/view-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();

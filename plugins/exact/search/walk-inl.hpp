@@ -1,12 +1,6 @@
 // The search loop on bit rows: Algorithm 2 of KpLeX, with the recipe's bounds and branching rule.
-#include "plugins/exact/search/walk.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "plugins/exact/search/walk.cpp"
-#include <hwy/foreach_target.h>
-
-#include "plugins/common/dispatch.hpp"
 #include "plugins/exact/search/compact-inl.hpp"
+#include "plugins/exact/search/walk.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace plexkit::exact::HWY_NAMESPACE {

@@ -1,12 +1,6 @@
 // Property 3 pruning (Jiang et al., IJCAI 2021, Algorithm 2, lines 11 to 14). A k-plex that holds u
 // and v has at most their common neighbours and 2k more vertices, or 2k - 2 if they conflict.
 #include "plugins/exact/components.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "plugins/exact/bounds/property_3.cpp"
-#include <hwy/foreach_target.h>
-
-#include "plugins/common/dispatch.hpp"
 #include "plugins/exact/view-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();

@@ -2,12 +2,6 @@
 // candidate with at most one unsatisfied conflict is in some largest solution: it can be added to
 // any other, at worst in place of one vertex.
 #include "plugins/exact/components.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "plugins/exact/bounds/dominance.cpp"
-#include <hwy/foreach_target.h>
-
-#include "plugins/common/dispatch.hpp"
 #include "plugins/exact/view-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();

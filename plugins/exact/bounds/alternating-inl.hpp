@@ -3,12 +3,6 @@
 // each step it looks ahead: it bounds the children of all candidates at once, and removes those
 // that fail.
 #include "plugins/exact/components.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "plugins/exact/bounds/alternating.cpp"
-#include <hwy/foreach_target.h>
-
-#include "plugins/common/dispatch.hpp"
 #include "plugins/exact/view-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();

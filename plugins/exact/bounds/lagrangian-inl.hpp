@@ -9,12 +9,6 @@
 // number that can join. The partition bound is the case of weights 0 and 1 on members; fractions
 // are much stronger when k is large. A few subgradient steps improve the weights of the parent.
 #include "plugins/exact/components.hpp"
-
-#undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "plugins/exact/bounds/lagrangian.cpp"
-#include <hwy/foreach_target.h>
-
-#include "plugins/common/dispatch.hpp"
 #include "plugins/exact/view-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
