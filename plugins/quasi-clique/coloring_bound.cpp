@@ -24,7 +24,8 @@ void ColoringBound::narrow(Subproblem& node, double incumbent) {
   std::size_t most = node.candidates.size();
   while (most > 0 && !fits(most)) --most;
   if (most == 0) return node.candidates.clear();
-  collect_gains(spared_[node.size + most] - node.missing);
+  node.most_missing = spared_[node.size + most];
+  collect_gains(node.most_missing - node.missing);
 
   // One more than the misses that a candidate can afford, at any size that could win.
   std::uint64_t too_many = 0;

@@ -21,9 +21,13 @@ struct Subproblem {
   Vertex size = 0;
   /// The pairs of S that are no edges.
   std::uint64_t missing = 0;
+  /// No solution here or below lacks more edges.
+  std::uint64_t most_missing = ~std::uint64_t{0};
   WeightSum weight;
   /// By rising `misses`.
   std::vector<Candidate> candidates;
+  /// The number of candidates at which it is worth bounding again.
+  std::size_t bound_at = no_vertex;
 };
 
 /// Bounds what a subproblem can gain. The candidates are split into independent sets, and taking

@@ -47,8 +47,13 @@ class Tree {
   /// Visits one node, and returns its work.
   std::uint64_t step() {
     Subproblem& here = node();
-    const std::uint64_t work = 1 + here.candidates.size() / 5;
-    bound_.narrow(here, run_.best());
+    std::uint64_t work = 1 + here.candidates.size() / 100;
+    if (here.candidates.size() <= here.bound_at) {
+      work += here.candidates.size() / 5;
+      bound_.narrow(here, run_.best());
+      // One candidate less changes little among hundreds.
+      here.bound_at = here.candidates.size() - here.candidates.size() / 32;
+    }
     if (!here.candidates.empty()) {
       const auto next = here.candidates.back();
       here.candidates.pop_back();
@@ -78,6 +83,7 @@ class Tree {
     chosen_.push_back(taken.vertex);
     Subproblem& child = node();
     child = parent;
+    child.bound_at = no_vertex;
     ++child.size;
     child.missing += taken.misses;
     child.weight.add(problem_.graph.weight(taken.vertex));
@@ -85,6 +91,9 @@ class Tree {
     for (auto& candidate : child.candidates) {
       candidate.misses += test_bit(row, candidate.vertex) ? 0 : 1;
     }
+    std::erase_if(child.candidates, [&](Subproblem::Candidate candidate) {
+      return child.missing + candidate.misses > child.most_missing;
+    });
   }
 
   // The search branches on the last candidate, which is the likeliest to fail at once.
@@ -170,7 +179,7 @@ void declare_exact(Registry& registry) {
   registry.add<Exact>("quasi-exact", "Branch and bound for quasi-cliques, with a colouring bound")
       .fits("quasi-clique")
       .slot("reducer", Reducer::kind, "'core-prune'", "Shrinks the graph as the incumbent rises")
-      .integer("max_vertices", 4096, {1, 32'768}, "It waits until the graph is this small");
+      .integer("max_vertices", 8192, {1, 32'768}, "It waits until the graph is this small");
 }
 
 }  // namespace plexkit::quasi_clique

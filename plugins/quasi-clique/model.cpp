@@ -66,7 +66,7 @@ void declare_model(Registry& registry) {
         count_swaps = true
         waive_memory = true
         arms = [
-          { extends = "quasi-clique-tabu", vary = { constructor = "*", memory = "*", perturbation = "*", pick.add = "*", pick.drop = "*", depth = [1000, 100000] } },
+          { extends = "quasi-clique-tabu", vary = { constructor = "*", memory = "*", perturbation = "*", pick.add = "*", pick.drop = "*", depth = [100, 30000] } },
           { extends = "ls4wqc", reducer = "core-prune" },
         ]
       )");

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cmath>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -9,6 +8,7 @@
 #include <plexkit/sdk.hpp>
 
 #include "plugins/quasi-clique/bounds.hpp"
+#include "plugins/quasi-clique/leap.hpp"
 #include "plugins/quasi-clique/weight_sum.hpp"
 
 namespace plexkit::quasi_clique {
@@ -44,7 +44,7 @@ class QuasiCliqueNeighborhood : public Neighborhood {
         random_(workshop.random()),
         grow_(settings.choice("moves") == "grow"),
         required_(static_cast<Vertex>(workshop.problem().required.size())),
-        size_limit_(required_ == 0 ? 0 : size_limit(degrees(graph()), gamma_)) {}
+        leap_(workshop.problem(), gamma_) {}
 
   bool feasible() const final { return edges_ >= needed_[solution().size()]; }
   double objective() const final { return weight_.value(); }
@@ -56,11 +56,7 @@ class QuasiCliqueNeighborhood : public Neighborhood {
     weight_ = {};
     best_ = no_solution;
     entering_ = no_vertex;
-    leap_ = 0;
-    if (size_limit_ > required_ && random_.chance(0.5)) {
-      const double extra = std::pow(size_limit_ - required_ + 1, random_.real());
-      leap_ = (required_ + static_cast<std::uint64_t>(extra)) * drops_per_size;
-    }
+    leap_.restart(random_);
   }
 
   void list(CandidateWriter out) final {
@@ -89,6 +85,7 @@ class QuasiCliqueNeighborhood : public Neighborhood {
 
   void add(Vertex v) final {
     enter(v);
+    leap_.added(solution().size(), edges_, degrees_);
     note_best();
   }
 
@@ -97,7 +94,7 @@ class QuasiCliqueNeighborhood : public Neighborhood {
     weight_.add(-graph().weight(v));
     members().erase(v);
     degrees_.remove(v);
-    if (leap_ > 0 && !grow_) --leap_;
+    leap_.dropped();
     note_best();
   }
 
@@ -129,11 +126,8 @@ class QuasiCliqueNeighborhood : public Neighborhood {
   const Degrees& counters() const { return degrees_; }
 
  private:
-  static constexpr std::uint64_t drops_per_size = 8;
-
   bool has_room() const {
-    return feasible() || (!grow_ && objective() <= best_) ||
-           solution().size() < leap_ / drops_per_size;
+    return feasible() || (!grow_ && objective() <= best_) || solution().size() < leap_.size();
   }
 
   void enter(Vertex v) {
@@ -153,7 +147,7 @@ class QuasiCliqueNeighborhood : public Neighborhood {
   Random& random_;
   bool grow_;
   Vertex required_;
-  Vertex size_limit_;
+  Leap leap_;
 
   /// `Gamma::edges_needed` for each size so far.
   std::vector<std::uint64_t> needed_{0};
@@ -162,9 +156,6 @@ class QuasiCliqueNeighborhood : public Neighborhood {
   /// The heaviest feasible set of this round.
   double best_ = no_solution;
   Vertex entering_ = no_vertex;
-  /// Required vertices may fit into a large quasi-clique and into no smaller one. So some rounds
-  /// leap to a random size, feasible or not, and sink from there. This counts the drops left.
-  std::uint64_t leap_ = 0;
   mutable std::vector<Vertex> answer_;
 };
 

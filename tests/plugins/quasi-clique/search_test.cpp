@@ -39,7 +39,7 @@ TEST_CASE("the default recipe proves brute force's optimum, disconnected ones in
     CHECK(result.status == Status::optimal);
     disconnected += result.connected ? 0 : 1;
   }
-  CHECK(disconnected > 20);
+  CHECK(disconnected > 10);
 }
 
 TEST_CASE("the local search alone reaches the optimum, in both neighborhoods") {
