@@ -3,7 +3,7 @@
 
 cliques  the default recipe on reference/weighted-clique.tsv, until it has the optimum
 sizes    the default recipe on reference/nuqclq-10s.tsv
-speed    steps per second of the recipe nuqclq and of the authors' NuQClq, on that table's dense rows
+speed    steps per second of the recipe nuqclq and of the authors' NuQClq, on its dense rows
 paper    NuQClq, LS4WQC and the default on the LS4WQC paper's DIMACS graphs
 sweep    LS4WQC for each p
 
