@@ -66,15 +66,18 @@ void Catalog::load_directory(const fs::path& directory) {
   }
   recipe_dirs_.push_back(directory);
   std::sort(files.begin(), files.end());  // The order of components must repeat.
-  for (const fs::path& file : files) {
-    const fs::path library = fs::weakly_canonical(fs::absolute(file), error);
-    if (std::find(libraries_.begin(), libraries_.end(), library) != libraries_.end()) continue;
-    libraries_.push_back(library);
-    try {
-      add(library, open_plugin(library).declare);
-    } catch (const std::exception& failure) {
-      report(file.string() + ": plugin skipped: " + failure.what());
-    }
+  for (const fs::path& file : files) load_library(file);
+}
+
+void Catalog::load_library(const fs::path& file) {
+  std::error_code error;
+  const fs::path library = fs::weakly_canonical(fs::absolute(file), error);
+  if (std::find(libraries_.begin(), libraries_.end(), library) != libraries_.end()) return;
+  libraries_.push_back(library);
+  try {
+    add(library, open_plugin(library).declare);
+  } catch (const std::exception& failure) {
+    report(file.string() + ": plugin skipped: " + failure.what());
   }
 }
 

@@ -59,9 +59,8 @@ class Catalog {
   /// broken plugin is logged and left out.
   static Catalog load(const std::vector<std::filesystem::path>& extra_dirs = {});
 
-  /// Adds what `declare` registers, as coming from `plugin`. Of two components with one name the
-  /// first stays.
-  void add(const std::filesystem::path& plugin, void (*declare)(Registry&));
+  /// Adds one plugin. Of two components with one name the first stays.
+  void load_library(const std::filesystem::path& file);
 
   const std::vector<ComponentInfo>& components() const { return components_; }
   const ComponentInfo* find(std::string_view kind, std::string_view name) const;
@@ -73,6 +72,7 @@ class Catalog {
 
  private:
   void load_directory(const std::filesystem::path& directory);
+  void add(const std::filesystem::path& plugin, void (*declare)(Registry&));
   void report(std::string problem);
 
   std::vector<ComponentInfo> components_;

@@ -1,6 +1,7 @@
 """Plugins from outside the product, sound and broken."""
 import json
 import os
+import re
 import shutil
 
 import pytest
@@ -77,3 +78,22 @@ def test_a_fault_is_named_and_the_best_solution_is_written(
     result = json.loads(output.read_text())
     assert result["stop_reason"] == "fault" and result["size"] >= least
     plexkit("verify", graph, output)
+
+
+def test_check_passes_sound_plugins(plexkit, program, fixtures):
+    shipped = sorted((program.parents[1] / "lib" / "plexkit" / "plugins").iterdir())
+    for plugin in (fixtures / "outsider" / "outsider.so", *shipped):
+        assert ": ok" in plexkit("check", plugin, "--cases", 8).stdout
+
+
+def test_check_finds_each_fault_with_a_small_case(plexkit, fixtures):
+    report = plexkit("check", fixtures / "faulty" / "faulty.so", status=1).stdout
+    for name, finding in {"throws": "on purpose", "crowds": "illegal move", "crashes": "crashed",
+                          "too-tight": "upper bound is", "removes-all": "best that is left",
+                          "fickle": "two runs with one seed differ"}.items():
+        case = re.search(rf"'{name}' with the model 'kplex': FAILED\n(.*)\n.*\np edge (\d+)", report)
+        assert finding in case[1] and int(case[2]) <= 6
+
+
+def test_check_refuses_what_is_no_plugin(plexkit, fixtures):
+    assert "ABI" in plexkit("check", fixtures / "other_abi" / "other_abi.so", status=2).stderr

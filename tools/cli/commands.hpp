@@ -8,6 +8,7 @@ namespace plexkit::cli {
 void add_solve(Command& top);
 void add_verify(Command& top);
 void add_list(Command& top);
+void add_check(Command& top);
 
 void add_info(Command& top);
 void add_convert(Command& top);

@@ -12,6 +12,7 @@ int main(int argc, char** argv) {
     add_solve(top);
     add_verify(top);
     add_list(top);
+    add_check(top);
     add_info(top);
     add_convert(top);
     add_generate(top);

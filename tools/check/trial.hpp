@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <plexkit/network.hpp>
+
+#include "framework/host/catalog.hpp"
+
+/// `plexkit check`: tries a plugin's components on small random graphs.
+namespace plexkit::check {
+
+/// One component under one model.
+struct Subject {
+  std::shared_ptr<const host::Catalog> catalog;
+  const host::ComponentInfo* component;
+  const host::ComponentInfo* model;
+};
+
+/// One graph, small enough for brute force, with the model's parameters.
+struct Case {
+  Vertex vertices = 0;
+  std::vector<std::pair<Vertex, Vertex>> edges{};
+  std::vector<double> weights{};
+  /// A TOML table.
+  std::string model{};
+  std::uint64_t seed = 0;
+
+  Network network() const { return Network::from_edges(vertices, edges, {}, weights); }
+};
+
+/// Whether there is a way to try a component of its kind.
+bool can_try(const Subject& subject);
+
+/// Runs the component on the case, in this process. Throws what is wrong.
+void run_trial(const Subject& subject, const Case& graph);
+
+struct Failure {
+  Case smallest;
+  std::string message;
+};
+
+/// Tries ever larger cases, each in a process of its own so that a crash or a hang is a finding
+/// too, and shrinks the first that fails.
+std::optional<Failure> find_failure(const Subject& subject, unsigned cases);
+
+}  // namespace plexkit::check
