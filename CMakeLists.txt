@@ -3,12 +3,15 @@ project(plexkit VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Finds maximum k-plexes and maximum weighted quasi-cliques")
 
 option(PLEXKIT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(PLEXKIT_BUILD_PYTHON "Build the Python module" OFF)
 option(PLEXKIT_WERROR "Treat compiler warnings as errors" OFF)
 option(PLEXKIT_FUZZ "Build the libFuzzer targets, which need Clang" OFF)
 set(PLEXKIT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+elseif(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)  # For this folder alone: a solver is of no use unoptimised.
 endif()
 
 set(CMAKE_CXX_STANDARD 20)
@@ -41,6 +44,7 @@ add_subdirectory(framework)
 add_subdirectory(plugins)
 add_subdirectory(configs)
 add_subdirectory(tools)
+include(tools/packaging/install.cmake)
 if(PLEXKIT_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

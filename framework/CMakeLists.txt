@@ -18,3 +18,12 @@ target_link_libraries(plexkit_host
   PUBLIC plexkit::sdk nlohmann_json::nlohmann_json spdlog::spdlog TBB::tbb Threads::Threads
          tomlplusplus::tomlplusplus
   PRIVATE Boost::headers hwy::hwy LibArchive::LibArchive pugixml::pugixml ZLIB::ZLIB ${CMAKE_DL_LIBS})
+
+# The library for other programs. It exports only what include/plexkit declares.
+file(CONFIGURE OUTPUT library.cpp CONTENT "")
+add_library(plexkit SHARED ${CMAKE_CURRENT_BINARY_DIR}/library.cpp)
+add_library(plexkit::plexkit ALIAS plexkit)
+set_target_properties(plexkit PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1)
+target_include_directories(plexkit INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_link_libraries(plexkit PUBLIC plexkit::sdk PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,plexkit_host>)
+add_dependencies(plexkit plexkit_plugins plexkit_recipes)

@@ -34,9 +34,18 @@ endforeach()
 
 # The tools are tested from outside, as programs. Debian's Python has the packages.
 find_program(PLEXKIT_PYTHON python3 HINTS /usr/bin REQUIRED)
-file(GLOB scripts CONFIGURE_DEPENDS tools/test_*.py)
+file(GLOB scripts CONFIGURE_DEPENDS tools/test_*.py release/test_*.py)
+if(NOT PLEXKIT_SANITIZE)  # Outsiders do not build with our sanitizers.
+  list(APPEND scripts ${CMAKE_CURRENT_SOURCE_DIR}/install/test_install.py)
+endif()
 foreach(script ${scripts})
   cmake_path(GET script STEM name)
   add_test(NAME tools/${name} COMMAND ${PLEXKIT_PYTHON} -B -m pytest -q -rs -p no:cacheprovider ${script})
   set_tests_properties(tools/${name} PROPERTIES ENVIRONMENT PLEXKIT=$<TARGET_FILE:plexkit_cli>)
 endforeach()
+
+# The template and the examples stand alone, and the tests build them that way. This target is
+# never built: it tells clang-tidy how to read them.
+file(GLOB_RECURSE samples CONFIGURE_DEPENDS ../sdk/template/*.cpp ../sdk/examples/*.cpp release/*.cpp)
+add_library(plexkit_samples OBJECT EXCLUDE_FROM_ALL ${samples})
+target_link_libraries(plexkit_samples PRIVATE plexkit::plexkit)

@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 
 # All of the program but its main, for the other front ends and the tests.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS cli/*.cpp campaign/*.cpp report/*.cpp tuning/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS cli/*.cpp check/*.cpp campaign/*.cpp report/*.cpp tuning/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/cli/main\\.cpp$")
 add_library(plexkit_tools STATIC ${sources})
 target_link_libraries(plexkit_tools PUBLIC plexkit_host PRIVATE CLI11::CLI11)
@@ -12,3 +12,8 @@ add_executable(plexkit_cli cli/main.cpp)
 set_target_properties(plexkit_cli PROPERTIES OUTPUT_NAME plexkit)
 target_link_libraries(plexkit_cli PRIVATE plexkit_tools)
 add_dependencies(plexkit_cli plexkit_plugins plexkit_recipes)
+add_executable(plexkit::cli ALIAS plexkit_cli)
+
+if(PLEXKIT_BUILD_PYTHON)
+  add_subdirectory(python)
+endif()

@@ -1,0 +1,108 @@
+// The thin native layer under the Python package, which converts graphs and results.
+
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include <stop_token>
+
+#include <plexkit/plexkit.hpp>
+
+#include "framework/version.hpp"
+
+namespace py = pybind11;
+using namespace plexkit;
+
+namespace {
+
+Network read_network(const std::string& file, const ReadOptions& options) {
+  const py::gil_scoped_release unlocked;
+  return Network::read(file, options);
+}
+
+// `ends` holds each edge's two vertices in turn, as 32-bit numbers.
+Network from_edges(Vertex vertex_count, const py::buffer& ends, std::vector<double> weights) {
+  const py::buffer_info view = ends.request();
+  const auto* end = static_cast<const Vertex*>(view.ptr);
+  std::vector<std::pair<Vertex, Vertex>> edges(view.size * view.itemsize / sizeof(Vertex) / 2);
+  const py::gil_scoped_release unlocked;
+  for (auto& edge : edges) {
+    edge = {end[0], end[1]};
+    end += 2;
+  }
+  return Network::from_edges(vertex_count, std::move(edges), {}, std::move(weights));
+}
+
+// Returns the result's JSON, and the exception that ended the search, such as Ctrl-C's, or None.
+py::tuple search(const Network& network, Options options,
+                 const std::vector<std::string>& plugin_dirs, const py::object& on_progress) {
+  py::object raised = py::none();
+  std::stop_source stop;
+  options.plugin_dirs.assign(plugin_dirs.begin(), plugin_dirs.end());
+  options.stop = stop.get_token();
+  options.on_progress = [&](const Progress& now) {
+    if (stop.stop_requested()) return;
+    const py::gil_scoped_acquire locked;
+    try {
+      if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+      if (on_progress(now.seconds, now.objective, now.upper_bound).cast<bool>())
+        stop.request_stop();
+    } catch (const py::error_already_set& error) {
+      raised = error.value();
+      stop.request_stop();
+    }
+  };
+  std::string json;
+  {
+    const py::gil_scoped_release unlocked;
+    json = solve(network, options).json;
+  }
+  return py::make_tuple(json, raised);
+}
+
+}  // namespace
+
+PYBIND11_MODULE(_core, module) {
+  module.attr("version") = version();
+  py::register_exception<InputError>(module, "InputError", PyExc_ValueError);
+  py::register_exception<Fault>(module, "Fault", PyExc_RuntimeError);
+
+  const py::class_<Network> network(module, "Network");
+  py::class_<ReadOptions>(module, "ReadOptions")
+      .def(py::init<>())
+      .def_readwrite("format", &ReadOptions::format)
+      .def_readwrite("columns", &ReadOptions::columns)
+      .def_readwrite("delimiter", &ReadOptions::delimiter)
+      .def_readwrite("header", &ReadOptions::header)
+      .def_readwrite("weights", &ReadOptions::weights)
+      .def_readwrite("complement", &ReadOptions::complement);
+  py::class_<Options>(module, "Options")
+      .def(py::init<>())
+      .def_readwrite("parameters", &Options::parameters)
+      .def_readwrite("recipe", &Options::recipe)
+      .def_readwrite("overrides", &Options::overrides)
+      .def_readwrite("time_limit", &Options::time_limit)
+      .def_readwrite("max_steps", &Options::max_steps)
+      .def_readwrite("target", &Options::target)
+      .def_readwrite("seed", &Options::seed)
+      .def_readwrite("threads", &Options::threads)
+      .def_readwrite("require", &Options::require)
+      .def_readwrite("top", &Options::top)
+      .def_readwrite("start", &Options::start);
+
+  module.def("read", read_network).def("from_edges", from_edges).def("search", search);
+  module.def("labels", [](const Network& from) {
+    std::vector<std::string> labels(from.graph().vertex_count());
+    for (Vertex v = 0; v < labels.size(); ++v) labels[v] = from.label(v);
+    return labels;
+  });
+  module.def("with_weights", [](const Network& from, std::vector<double> weights) {
+    std::vector<std::pair<Vertex, Vertex>> edges;
+    for (Vertex v = 0; v < from.graph().vertex_count(); ++v) {
+      for (const Vertex u : from.graph().neighbors(v)) {
+        if (v < u) edges.emplace_back(v, u);
+      }
+    }
+    return Network::from_edges(from.graph().vertex_count(), std::move(edges), {},
+                               std::move(weights));
+  });
+}

@@ -1,0 +1,40 @@
+"""Finds the most cohesive groups in graphs.
+
+A graph is a NetworkX or igraph graph, a SciPy sparse matrix, an iterable of edges, a path or a
+`GraphFile`. Results hold the caller's own node objects.
+
+The keyword arguments match the flags of `plexkit solve`: `recipe`, `overrides` (a mapping for
+`--set`), `plugin_dirs`, `time_limit` (10 s by default), `max_steps`, `target`, `seed`, `threads`,
+`require`, `top` and `start`. `progress` is called with a `Progress` about twenty times a second,
+and ends the search by returning True.
+
+The search releases the GIL. Ctrl-C raises `KeyboardInterrupt` and a broken plugin raises `Fault`;
+either has the best solution so far as its `result`. Bad input raises `InputError`.
+"""
+from typing import Any
+
+from . import _graphs, _solve
+from ._graphs import GraphFile
+from ._native import _core
+from ._native._core import Fault, InputError
+from ._solve import Group, Progress, Result
+
+__all__ = ["Fault", "GraphFile", "Group", "InputError", "Progress", "Result", "max_kplex",
+           "max_quasi_clique"]
+__version__ = _core.version
+
+
+def max_kplex(graph: Any, k: int, **options: Any) -> Result:
+    """The largest set of nodes in which each misses at most `k` - 1 of the others."""
+    return _solve.solve(_graphs.convert(graph, None), {"k": k}, **options)
+
+
+def max_quasi_clique(graph: Any, gamma: float, weight: _graphs.Weight | None = None,
+                     **options: Any) -> Result:
+    """The heaviest set of nodes whose edge density is at least `gamma`.
+
+    `weight` is the name of a node attribute, a mapping or function from nodes to weights, or a
+    sequence in the order of the nodes. For a path it may be a weight file, "mod200" or
+    "random:SEED". Without it every node weighs 1, unless a file gives weights.
+    """
+    return _solve.solve(_graphs.convert(graph, weight), {"gamma": gamma}, **options)

@@ -1,0 +1,29 @@
+import os
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+from ._graphs import GraphFile as GraphFile
+from ._graphs import Weight as _Weight
+from ._native._core import Fault as Fault
+from ._native._core import InputError as InputError
+from ._solve import Group as Group
+from ._solve import Progress as Progress
+from ._solve import Result as Result
+
+__version__: str
+
+def max_kplex(
+    graph: Any, k: int, *, recipe: str | os.PathLike[str] | None = ...,
+    overrides: Mapping[str, Any] | None = ..., plugin_dirs: Iterable[str | os.PathLike[str]] = ...,
+    time_limit: float | None = ..., max_steps: int | None = ..., target: float | None = ...,
+    seed: int = ..., threads: int | None = ..., require: Iterable[Any] = ...,
+    top: int | None = ..., start: Iterable[Any] = ...,
+    progress: Callable[[Progress], object] | None = ...) -> Result: ...
+def max_quasi_clique(
+    graph: Any, gamma: float, weight: _Weight | None = ..., *,
+    recipe: str | os.PathLike[str] | None = ...,
+    overrides: Mapping[str, Any] | None = ..., plugin_dirs: Iterable[str | os.PathLike[str]] = ...,
+    time_limit: float | None = ..., max_steps: int | None = ..., target: float | None = ...,
+    seed: int = ..., threads: int | None = ..., require: Iterable[Any] = ...,
+    top: int | None = ..., start: Iterable[Any] = ...,
+    progress: Callable[[Progress], object] | None = ...) -> Result: ...

@@ -1,0 +1,152 @@
+"""Turns the caller's graph into a network, and its labels back into the caller's nodes."""
+import math
+import os
+import sys
+from array import array
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any
+
+from ._native import _core
+from ._native._core import InputError
+
+Weight = str | os.PathLike[str] | Mapping[Any, float] | Sequence[float] | Callable[[Any], float]
+
+
+@dataclass(frozen=True)
+class GraphFile:
+    """A path with the options that the command line has for reading it."""
+    path: str | os.PathLike[str]
+    _: KW_ONLY
+    format: str = ""
+    columns: str = ""
+    delimiter: str = ""
+    header: bool | None = None
+    complement: bool = False
+
+
+@dataclass
+class Converted:
+    network: _core.Network
+    #: The node behind each vertex number; None when the file's labels are the nodes.
+    nodes: Sequence[Any] | None
+
+    def node(self, label: str) -> Any:
+        return label if self.nodes is None else self.nodes[int(label)]
+
+    def labels(self, wanted: Iterable[Any]) -> list[str]:
+        wanted = [wanted] if isinstance(wanted, str) else list(wanted)
+        if self.nodes is None or not wanted:
+            return [str(node) for node in wanted]
+        numbers = {node: str(number) for number, node in enumerate(self.nodes)}
+        for node in wanted:
+            if node not in numbers:
+                raise InputError(f"the graph has no node {node!r}")
+        return [numbers[node] for node in wanted]
+
+
+@dataclass
+class _Edges:
+    nodes: Sequence[Any]
+    #: Each edge's two vertex numbers in turn, as a buffer of 32-bit numbers.
+    ends: Any
+    #: Gives a node attribute for each node, if the graph has such things.
+    attribute: Callable[[str], Sequence[Any]] | None = None
+
+
+def _is_from(graph: object, module: str) -> bool:
+    """Asks without an import, since none of these libraries is required."""
+    return module in sys.modules and isinstance(graph, sys.modules[module].Graph)
+
+
+def _from_pairs(pairs: Iterable[Any], nodes: Iterable[Hashable] = ()) -> _Edges:
+    numbers = {node: number for number, node in enumerate(nodes)}
+    ends = array("I")
+    for pair in pairs:
+        if isinstance(pair, (str, bytes)) or not hasattr(pair, "__len__") or len(pair) not in (2, 3):
+            raise InputError(f"an edge must be a pair of nodes, but one is {pair!r}")
+        for node in tuple(pair)[:2]:
+            ends.append(numbers.setdefault(node, len(numbers)))
+    return _Edges(list(numbers), ends)
+
+
+def _from_igraph(graph: Any) -> _Edges:
+    names = graph.vs.attributes()
+    nodes = graph.vs["name"] if "name" in names else range(graph.vcount())
+    ends = array("I", (end for edge in graph.get_edgelist() for end in edge))
+    return _Edges(nodes, ends, lambda key: graph.vs[key] if key in names else [None] * len(nodes))
+
+
+def _from_sparse(matrix: Any) -> _Edges:
+    rows, columns = matrix.shape
+    if rows != columns:
+        raise InputError(f"an adjacency matrix must be square, but is {rows} by {columns}")
+    ends = sys.modules["numpy"].column_stack(matrix.nonzero()).astype("uint32", order="C")
+    return _Edges(range(rows), ends)
+
+
+def _edges_of(graph: Any) -> _Edges:
+    if _is_from(graph, "networkx"):
+        edges = _from_pairs(graph.edges(), graph.nodes)
+        edges.attribute = lambda key: [graph.nodes[node].get(key) for node in edges.nodes]
+        return edges
+    if _is_from(graph, "igraph"):
+        return _from_igraph(graph)
+    if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(graph):
+        return _from_sparse(graph)
+    if hasattr(graph, "shape"):
+        # A square array would be misread as edges.
+        if len(graph.shape) != 2 or graph.shape[1] != 2:
+            raise InputError("an array of edges has two columns; give an adjacency matrix as "
+                             "scipy.sparse.csr_matrix(matrix)")
+        return _from_pairs(sys.modules["numpy"].asarray(graph).tolist())
+    if isinstance(graph, Mapping) or not isinstance(graph, Iterable):
+        raise TypeError("expected a NetworkX or igraph graph, a SciPy sparse matrix, edges or a "
+                        f"path, not {type(graph).__name__}")
+    return _from_pairs(graph)
+
+
+def _weights(edges: _Edges, weight: Any) -> list[float]:
+    if isinstance(weight, str):
+        if edges.attribute is None:
+            raise InputError(f"this graph has no node attributes, so no weight {weight!r}")
+        values = edges.attribute(weight)
+    elif hasattr(weight, "get"):
+        values = [weight.get(node) for node in edges.nodes]
+    elif callable(weight):
+        values = [weight(node) for node in edges.nodes]
+    elif len(weight) != len(edges.nodes):
+        raise InputError(f"there are {len(weight)} weights for {len(edges.nodes)} nodes")
+    elif edges.attribute is not None or isinstance(edges.nodes, range):
+        values = list(weight)
+    elif set(edges.nodes) == set(range(len(weight))):
+        values = [weight[node] for node in edges.nodes]
+    else:
+        raise InputError("these nodes have no order, so give their weights as a mapping")
+    for node, value in zip(edges.nodes, values):
+        if not hasattr(value, "__float__") or not 0 < float(value) < math.inf:
+            raise InputError(f"node {node!r} needs a positive weight, but has {value!r}")
+    return [float(value) for value in values]
+
+
+def _from_file(file: GraphFile, weight: Weight | None) -> Converted:
+    options = _core.ReadOptions()
+    for name in ("format", "columns", "delimiter", "header", "complement"):
+        setattr(options, name, getattr(file, name))
+    if isinstance(weight, (str, os.PathLike)):
+        options.weights, weight = os.fsencode(weight), None
+    network = _core.read(os.fsencode(file.path), options)
+    if weight is None:
+        return Converted(network, None)
+    labels = _core.labels(network)
+    return Converted(_core.with_weights(network, _weights(_Edges(labels, None), weight)), labels)
+
+
+def convert(graph: Any, weight: Weight | None) -> Converted:
+    if isinstance(graph, (str, os.PathLike)):
+        graph = GraphFile(graph)
+    if isinstance(graph, GraphFile):
+        return _from_file(graph, weight)
+    edges = _edges_of(graph)
+    weights = [] if weight is None else _weights(edges, weight)
+    return Converted(_core.from_edges(len(edges.nodes), edges.ends, weights), edges.nodes)

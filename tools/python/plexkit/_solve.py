@@ -1,0 +1,98 @@
+"""One search, from keyword arguments to a result."""
+import json
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from ._graphs import Converted
+from ._native import _core
+from ._native._core import Fault, InputError
+
+
+@dataclass(frozen=True)
+class Group:
+    """A solution, checked against the graph. Iterating over it gives its nodes."""
+    vertices: list[Any]
+    objective: float
+    status: Literal["optimal", "feasible", "infeasible"]
+    upper_bound: float | None
+    connected: bool
+
+    @property
+    def size(self) -> int:
+        return len(self.vertices)
+
+    def __len__(self) -> int:
+        return len(self.vertices)
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.vertices)
+
+
+@dataclass(frozen=True)
+class Result(Group):
+    """The best group, and how it was found."""
+    stop_reason: str
+    #: With `top`, the disjoint groups, this one first.
+    groups: list[Group] = field(repr=False)
+    #: The other fields of `plexkit solve --json`, such as "steps", "seconds" and "recipe".
+    details: dict[str, Any] = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Progress:
+    seconds: float
+    objective: float | None
+    upper_bound: float | None
+
+
+def _toml(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{json.dumps(k)} = {_toml(v)}" for k, v in value.items()) + "}"
+    if isinstance(value, (list, tuple)):
+        return "[" + ", ".join(map(_toml, value)) + "]"
+    return json.dumps(value) if isinstance(value, (str, bool)) else str(value)
+
+
+def _take_group(fields: dict[str, Any], graph: Converted) -> dict[str, Any]:
+    del fields["size"]
+    group = {key: fields.pop(key) for key in ("objective", "status", "upper_bound", "connected")}
+    return {"vertices": [graph.node(label) for label in fields.pop("vertices")], **group}
+
+
+def solve(graph: Converted, parameters: dict[str, float], *,
+          recipe: str | os.PathLike[str] | None = None,
+          overrides: Mapping[str, Any] | None = None,
+          plugin_dirs: Iterable[str | os.PathLike[str]] = (),
+          time_limit: float | None = None, max_steps: int | None = None,
+          target: float | None = None, seed: int = 1, threads: int | None = None,
+          require: Iterable[Any] = (), top: int | None = None, start: Iterable[Any] = (),
+          progress: Callable[[Progress], object] | None = None) -> Result:
+    options = _core.Options()
+    options.parameters = parameters
+    options.recipe = os.fspath(recipe or "")
+    options.overrides = [f"{key}={_toml(value)}" for key, value in (overrides or {}).items()]
+    options.time_limit, options.target = time_limit, target
+    options.require, options.start = graph.labels(require), graph.labels(start)
+    for name, count in dict(max_steps=max_steps, seed=seed, threads=threads, top=top).items():
+        if count is not None:
+            if count < 0:
+                raise InputError(f"{name} must not be negative, but is {count}")
+            setattr(options, name, count)
+
+    def report(seconds: float, objective: float | None, upper_bound: float | None) -> bool:
+        return progress is not None and progress(Progress(seconds, objective, upper_bound)) is True
+
+    text, raised = _core.search(graph.network, options, [*map(os.fspath, plugin_dirs)], report)
+    fields = json.loads(text)
+    fields.pop("require", None)
+    groups = [Group(**_take_group(group, graph)) for group in fields.pop("groups", [])]
+    result = Result(**_take_group(fields, graph), stop_reason=fields.pop("stop_reason"),
+                    groups=groups, details=fields)
+    if "fault" in fields:
+        raised = Fault(fields["fault"])
+    if raised is not None:
+        setattr(raised, "result", result)  # What was found is not lost.
+        raise raised
+    return result
