@@ -43,7 +43,7 @@ void BucketSorter::sort(std::span<Vertex> heads, const LocalRow* rows,
 
   // A bucket of a massive graph outgrows the cache, so split it again by rows.
   const std::size_t rows_per_part = ends.size() * arcs_per_part / heads.size();
-  const int shift = std::bit_width(std::clamp<std::size_t>(rows_per_part, 1, 1 << 16)) - 1;
+  const auto shift = std::bit_width(std::clamp<std::size_t>(rows_per_part, 1, 1 << 16)) - 1;
   std::vector<std::uint64_t> part_ends;
   for (std::size_t row = 0; row < ends.size(); row += 1 << shift) part_ends.push_back(ends[row]);
   arcs_.resize(std::max(arcs_.size(), heads.size()));

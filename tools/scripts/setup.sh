@@ -3,7 +3,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 
 build_packages=(g++ cmake ninja-build libboost-dev libtomlplusplus-dev libspdlog-dev libtbb-dev
-  libhwy-dev libcli11-dev nlohmann-json3-dev libarchive-dev libpugixml-dev)
+  libhwy-dev libcli11-dev nlohmann-json3-dev libarchive-dev libpugixml-dev zlib1g-dev)
 test_packages=(doctest-dev python3-pytest libopenmpi-dev openmpi-bin r-cran-irace chromium
   pybind11-dev python3-dev python3-pip python3-networkx python3-igraph python3-scipy)
 

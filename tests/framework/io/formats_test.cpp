@@ -38,23 +38,25 @@ TEST_CASE("every format that numbers its vertices gives the same graph, isolated
 }
 
 TEST_CASE("names come through Pajek, GML, GraphML and matrices") {
-  check_all_give(
-      "A & B-Zoë c",
-      {"*Vertices 3\n1 \"A & B\" 0.1 0.2\n2 Zo\xEB\n3 c\n*Edges\n1 2\n",
-       "Creator \"x\"\ngraph\n[\n edge [ source 7 target 0 ] # note\n"
-       "node [ id 7 label \"A &amp; B\" graphics [ label \"]\" ] ]\n"
-       "node [ id 0 label \"Zo&#235;\" ] node [ id 1 label \"c\" ]\n]\n",
-       "<?xml version=\"1.0\"?><graphml><graph><edge source=\"A &amp; B\" target=\"Zoë\"/>"
-       "<node id=\"A &amp; B\"/><node id=\"Zoë\"><graph><node id=\"c\"/></graph></node>"
-       "</graph></graphml>",
-       "<graphml><key id=\"k\" for=\"node\" attr.name=\"name\"/><graph>"
-       "<node id=\"n0\"><data key=\"k\">A &amp; B</data></node>"
-       "<node id=\"n1\"><data key=\"k\">Zoë</data></node><node id=\"n2\"><data key=\"k\">c</data>"
-       "</node><edge source=\"n0\" target=\"n1\"/></graph></graphml>",
-       ",A & B,Zoë,c\nA & B,0,1,0\nZoë,1,0,0\nc,0,0,0\n",
-       "Name;A & B;Zoë;c\nc;;;\nZoë;0,5;;\nA & B;;0,5;\n",
-       "\"A & B\" Zoë c\n\"A & B\" 0 1 0\nZoë 1 0 0\nc 0 0 0\n",
-       "A & B,Zoë,c\n0,1,0\n1,0,0\n0,0,0\n"});
+  const std::string_view gml =
+      "Creator \"x\"\ngraph\n[\n edge [ source 7 target 0 ] # note\n"
+      "node [ id 7 label \"A &amp; B\" graphics [ label \"]\" ] ]\n"
+      "node [ id 0 label \"Zo&#235;\" ] node [ id 1 label \"c\" ]\n]\n";
+  const std::string_view graphml =
+      "<?xml version=\"1.0\"?><graphml><graph><edge source=\"A &amp; B\" target=\"Zoë\"/>"
+      "<node id=\"A &amp; B\"/><node id=\"Zoë\"><graph><node id=\"c\"/></graph></node>"
+      "</graph></graphml>";
+  const std::string_view igraph =
+      "<graphml><key id=\"k\" for=\"node\" attr.name=\"name\"/><graph>"
+      "<node id=\"n0\"><data key=\"k\">A &amp; B</data></node>"
+      "<node id=\"n1\"><data key=\"k\">Zoë</data></node><node id=\"n2\"><data key=\"k\">c</data>"
+      "</node><edge source=\"n0\" target=\"n1\"/></graph></graphml>";
+  check_all_give("A & B-Zoë c",
+                 {"*Vertices 3\n1 \"A & B\" 0.1 0.2\n2 Zo\xEB\n3 c\n*Edges\n1 2\n", gml, graphml,
+                  igraph, ",A & B,Zoë,c\nA & B,0,1,0\nZoë,1,0,0\nc,0,0,0\n",
+                  "Name;A & B;Zoë;c\nc;;;\nZoë;0,5;;\nA & B;;0,5;\n",
+                  "\"A & B\" Zoë c\n\"A & B\" 0 1 0\nZoë 1 0 0\nc 0 0 0\n",
+                  "A & B,Zoë,c\n0,1,0\n1,0,0\n0,0,0\n"});
   CHECK(outcome(",0,1,2\n0,0,1,0\n1,1,0,0\n2,0,0,0\n") == "0-1 2");
 }
 

@@ -20,8 +20,7 @@ TEST_CASE("a table of names gives the same graph however it was saved") {
        "Mail from us to them\nfrom to\nann bob\nann cy\nbob cy\ncy dee\n",
        "My little network\nann bob\nann cy\nbob cy\ncy dee\n",
        "Friends,,\n,,\nwho,whom,years\nann,bob,1\nann,cy,2\nbob,cy,3\ncy,dee,4\n",
-       "who,whom,since\nann,bob,2020-01-01\nann,cy,2020-01-02\nbob,cy,2020-01-03\ncy,dee,2021-01-"
-       "01",
+       "who,whom,since\nann,bob,1/1/20\nann,cy,1/2/20\nbob,cy,1/3/20\ncy,dee,1/4/20",
        "Person A,Person B\nann,bob\nann,cy\nbob,cy\ncy,dee\n",
        "Friends, 2024\n\nperson,friend\nann,bob\nann,cy\nbob,cy\ncy,dee\n",
        "person1,person2,from,to\nann,bob,1,2\nann,cy,1,2\nbob,cy,1,2\ncy,dee,1,2\n",
