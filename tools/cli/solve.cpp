@@ -1,3 +1,5 @@
+#include "tools/cli/solve.hpp"
+
 #include <filesystem>
 #include <iostream>
 #include <memory>
@@ -5,12 +7,12 @@
 
 #include "framework/io/output_file.hpp"
 #include "framework/log.hpp"
-#include "framework/runtime/solve.hpp"
 #include "tools/cli/commands.hpp"
 #include "tools/cli/interrupt.hpp"
 #include "tools/cli/progress_line.hpp"
 #include "tools/cli/result_text.hpp"
 #include "tools/cli/solve_arguments.hpp"
+#include "tools/report/solve_report.hpp"
 
 namespace plexkit::cli {
 namespace {
@@ -21,6 +23,8 @@ struct Arguments {
   SolveArguments solve;
   bool json = false;
   std::string output;
+  std::string report;
+  Team team;
 };
 
 void check_output(const std::string& file, const std::string& graph) {
@@ -29,6 +33,16 @@ void check_output(const std::string& file, const std::string& graph) {
   if (fs::equivalent(file, graph, error))
     throw InputError(file + ": that would overwrite the graph");
   io::check_writable(file);
+}
+
+void check_outputs(const Arguments& arguments) {
+  check_output(arguments.output, arguments.solve.graph_file());
+  check_output(arguments.report, arguments.solve.graph_file());
+  if (arguments.report.empty() || arguments.output.empty()) return;
+  if (fs::weakly_canonical(fs::absolute(arguments.report)) ==
+      fs::weakly_canonical(fs::absolute(arguments.output))) {
+    throw InputError(arguments.report + ": --report and --output need different files");
+  }
 }
 
 // Keeps the file current, so that a killed run leaves a result. A pipe or a device gets only the
@@ -46,7 +60,7 @@ host::Hooks keep_current(const std::string& file) {
 }
 
 Result search(const Network& network, const host::Recipe& recipe, Options options,
-              const host::Hooks& hooks) {
+              const host::Hooks& hooks, const Team& team) {
   std::stop_source stop;
   ProgressLine line;
   options.stop = stop.get_token();
@@ -55,34 +69,44 @@ Result search(const Network& network, const host::Recipe& recipe, Options option
     line.show(progress);
   };
   catch_interrupts();
-  return host::solve(network, recipe, options, hooks);
+  return team.solve(network, recipe, options, hooks);
 }
 
 int solve(const Arguments& arguments) {
   // What can be refused is refused before a large graph is read.
   Options options = arguments.solve.options();
   const host::Recipe recipe = host::load_recipe(options);
-  check_output(arguments.output, arguments.solve.graph_file());
+  const Team& team = arguments.team;
+  if (team.speaks) check_outputs(arguments);
 
   const Network network = arguments.solve.read_graph();
   options.require = arguments.solve.required(network);
-  const Result result = search(network, recipe, options, keep_current(arguments.output));
+  const host::Hooks hooks = keep_current(team.speaks ? arguments.output : "");
+  const Result result = search(network, recipe, options, hooks, team);
+  if (!team.speaks) return success;
 
   if (!result.fault.empty()) log::error(result.fault);
   std::cout << (arguments.json ? result.json + '\n' : result_text(result, recipe));
   if (!arguments.output.empty()) io::write_file(arguments.output, result.json + '\n');
+  if (!arguments.report.empty()) {
+    io::write_file(arguments.report, report::solve_report(network, recipe, result));
+  }
   if (!result.fault.empty()) return failure;
   return result.stop_reason == "interrupted" ? interrupted : success;
 }
 
 }  // namespace
 
-void add_solve(Command& top) {
+void add_solve(Command& top) { add_solve(top, Team{}); }
+
+void add_solve(Command& top, const Team& team) {
   const auto arguments = std::make_shared<Arguments>();
+  arguments->team = team;
   Command command = top.subcommand("solve", "Find the most cohesive group in a graph");
   arguments->solve.declare(command);
   command.flag("--json", arguments->json, "Print the result as JSON")
       .option("-o,--output", arguments->output, "FILE", "Also keep the result there, as JSON")
+      .option("--report", arguments->report, "FILE.html", "Also draw the result, in one page")
       .action([arguments] { return solve(*arguments); });
 }
 
