@@ -41,6 +41,8 @@ class Plan {
   /// that cannot be converted.
   void prepare(const Run& run);
   Job job(const Run& run) const;
+  /// The resolved recipe that `prepare` writes for one of our own runs.
+  std::filesystem::path recipe_file(const Run& run) const;
   /// An outside solver that is not told the limit is meant to be killed at it.
   bool ends_by_deadline(const Run& run) const;
   /// Whether the graph's file was written since the run's id was computed.
@@ -62,7 +64,6 @@ class Plan {
   const Source& source(std::size_t graph);
   std::string identity(const Solver& solver) const;
   std::filesystem::path graph_file(const Run& run) const;
-  std::filesystem::path recipe_file(const Run& run) const;
   std::vector<std::string> solve_command(const Run& run) const;
   std::vector<std::string> outside_command(const Run& run) const;
   std::optional<double> target(const Run& run) const;

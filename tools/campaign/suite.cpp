@@ -1,7 +1,10 @@
 #include "tools/campaign/suite.hpp"
 
+#include <algorithm>
+
 #include "framework/io/text.hpp"
 #include "framework/recipe/parse.hpp"
+#include "framework/runtime/machine.hpp"
 #include "tools/campaign/values.hpp"
 
 namespace plexkit::campaign {
@@ -26,6 +29,12 @@ std::string read_weights(const Node& node, const fs::path& folder) {
 }  // namespace
 
 std::string Case::setting() const { return parameter + "=" + io::format_real(value); }
+
+unsigned jobs_that_fit(const Suite& suite) {
+  unsigned threads = 1;
+  for (const auto& solver : suite.solvers) threads = std::max(threads, solver.conditions.threads);
+  return std::max(host::available_cores() / threads, 1U);
+}
 
 Suite read_suite(const fs::path& file, const std::vector<std::string>& overrides) {
   Node top = host::parse_toml_file(file);

@@ -86,6 +86,9 @@ struct Suite {
 /// Throws `InputError` or `Skipped`.
 Suite read_suite(const std::filesystem::path& file, const std::vector<std::string>& overrides);
 
+/// How many runs the available cores hold at a time.
+unsigned jobs_that_fit(const Suite& suite);
+
 /// The parts of `read_suite`.
 void read_cases(const host::Node& top, Suite& suite);
 void read_solvers(const host::Node& top, Suite& suite);

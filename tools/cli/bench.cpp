@@ -1,12 +1,10 @@
 #include "tools/cli/bench.hpp"
 
-#include <algorithm>
 #include <iostream>
 #include <memory>
 
 #include "framework/io/text.hpp"
 #include "framework/log.hpp"
-#include "framework/runtime/machine.hpp"
 #include "tools/campaign/campaign.hpp"
 #include "tools/cli/commands.hpp"
 #include "tools/cli/interrupt.hpp"
@@ -16,12 +14,6 @@ namespace plexkit::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-unsigned jobs_that_fit(const campaign::Suite& suite) {
-  unsigned threads = 1;
-  for (const auto& solver : suite.solvers) threads = std::max(threads, solver.conditions.threads);
-  return std::max(host::available_cores() / threads, 1U);
-}
 
 int conclude(campaign::Campaign& campaign, const fs::path& folder) {
   const report::Results results = campaign.results();
@@ -72,7 +64,8 @@ void add_bench(Command& top) {
   command.option("-j,--jobs", *jobs, "N", "Runs at a time (default: as many as the cores hold)")
       .action([bench, jobs] {
         return bench->run([&](campaign::Campaign& campaign) {
-          const unsigned slots = *jobs != 0 ? *jobs : jobs_that_fit(campaign.plan().suite());
+          const unsigned slots =
+              *jobs != 0 ? *jobs : campaign::jobs_that_fit(campaign.plan().suite());
           campaign::run_here(campaign, slots, was_interrupted);
         });
       });

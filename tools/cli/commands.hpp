@@ -15,5 +15,6 @@ void add_convert(Command& top);
 void add_generate(Command& top);
 
 void add_bench(Command& top);
+void add_tune(Command& top);
 
 }  // namespace plexkit::cli

@@ -17,5 +17,6 @@ int main(int argc, char** argv) {
     add_convert(top);
     add_generate(top);
     add_bench(top);
+    add_tune(top);
   });
 }
