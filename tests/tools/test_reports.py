@@ -1,0 +1,139 @@
+"""Both reports, as a browser sees them."""
+
+import csv
+import itertools
+import os
+import shutil
+import subprocess
+from html.parser import HTMLParser
+from xml.etree.ElementTree import Element, SubElement
+
+import pytest
+from campaigns import read_table, write_suite
+
+LABEL = '<b>&"'
+SCRIPT = "</title></svg><script>alert(1)</script>'"
+FORMULA = '=1+1,<b>&"_%\\'
+
+
+class Tree(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.path = [Element("document")]
+        self.feed(html)
+
+    def handle_starttag(self, tag, attrs):
+        element = SubElement(self.path[-1], tag, {name: value or "" for name, value in attrs})
+        if tag != "meta":
+            self.path.append(element)
+
+    def handle_endtag(self, tag):
+        assert self.path.pop().tag == tag
+
+    def handle_data(self, data):
+        self.path[-1].text = (self.path[-1].text or "") + data
+
+
+def parse(html):
+    page = Tree(html).path[0]
+    for element in page.iter():
+        assert element.tag not in ("script", "link", "img") and not {"src", "href"} & {*element.attrib}
+        assert not any(word in element.get("d", "") for word in ("nan", "inf"))
+    return page
+
+
+def in_browser(file):
+    browser = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "chrome"])), None)
+    if browser is None:
+        pytest.skip("Chromium is not on PATH")
+    flags = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
+             "--disable-background-networking", "--disable-component-update", "--dump-dom",
+             f"--user-data-dir={file.parent / 'profile'}"]
+    flags += ["--no-sandbox"] if os.geteuid() == 0 else []
+    return parse(subprocess.run([browser, *flags, file.as_uri()], check=True, capture_output=True,
+                                text=True, timeout=120).stdout)
+
+
+def rows(page, name):
+    return [[cell.text or "" for cell in row] for row in page.findall(f".//*[@id='{name}']//tr")]
+
+
+def write_clique(file, labels, missing):
+    with file.open("w", newline="") as table:
+        pairs = [pair for pair in itertools.combinations(labels, 2) if pair not in missing]
+        csv.writer(table).writerows([("source", "target"), *pairs])
+    return file
+
+
+def test_the_solve_report_draws_the_group_and_keeps_labels_as_text(plexkit, tmp_path):
+    labels = [LABEL, SCRIPT, "Zoë", "d", "e", "f"]
+    graph = write_clique(tmp_path / f"{LABEL}.csv", labels, [(LABEL, "Zoë"), ("d", "e")])
+    plexkit("solve", graph, "-k", 2, "--report", tmp_path / "report.html")
+    page = in_browser(tmp_path / "report.html")
+    assert page.find(".//h1").text == graph.name
+    assert [figure.text for figure in page.iter("b")][:3] == ["6", "6", "optimal"]
+    ring = page.find(".//figure[@class='ring']")
+    assert sorted(text.find("title").text for text in ring.iter("text")) == sorted(labels)
+    assert LABEL in [text.text for text in ring.iter("text")]
+    assert {frozenset(title.text.split(" – ")) for title in ring.findall(".//*[@class='missing']/title")
+            } == {frozenset([LABEL, "Zoë"]), frozenset("de")}
+    assert [LABEL, "1", "Zoë"] in rows(page, "members")
+    assert [span.text for span in page.findall(".//*[@class='legend']/span")] == [
+        "solution", "upper bound"]
+
+
+@pytest.mark.parametrize("size, labelled", [(40, 80), (210, 0)])
+def test_a_large_group_is_a_matrix(plexkit, tmp_path, size, labelled):
+    graph = write_clique(tmp_path / "large.csv", range(size), [(0, 9), (3, 20), (5, 30)])
+    plexkit("solve", graph, "-k", 2, "--report", tmp_path / "report.html")
+    page = parse((tmp_path / "report.html").read_text())
+    matrix = page.find(".//figure[@class='matrix']")
+    assert matrix.find("figcaption").text.startswith("3 missing edges")
+    assert sum(path.get("d").count("M") for path in matrix.findall(".//*[@class='missing-cells']")) == 6
+    assert len(matrix.findall(".//text")) == labelled and len(rows(page, "members")) == size + 1
+
+
+def test_strategies_share_all_the_time_and_every_group_is_drawn(plexkit, graph, tmp_path):
+    plexkit("solve", graph, "-k", 2, "--recipe", "hyper", "--max-steps", 40000, "--top", 2,
+            "--report", tmp_path / "report.html")
+    page = parse((tmp_path / "report.html").read_text())
+    shares = [float(share.text[:-1]) for share in page.findall(".//*[@class='share']/b")]
+    assert len(shares) > 2 and sum(shares) == pytest.approx(100, abs=0.05 * len(shares))
+    assert len(rows(page, "group-2")) > 10
+
+
+def test_a_search_that_finds_nothing_has_a_report(plexkit, tmp_path):
+    graph = write_clique(tmp_path / "path.csv", "abc", [("a", "c")])
+    plexkit("solve", graph, "-k", 1, "--require", "a,c", "--report", tmp_path / "report.html")
+    assert parse((tmp_path / "report.html").read_text()).find(".//h2").text == "No group"
+
+
+def test_a_report_overwrites_neither_the_graph_nor_the_result(plexkit, graph, tmp_path):
+    content = graph.read_text()
+    for flags in (["--report", graph], ["--report", "same", "-o", "./same"],
+                  ["--report", "absent/report.html"]):
+        assert plexkit("solve", graph, "-k", 2, *flags, cwd=tmp_path, status=2).stdout == ""
+    assert graph.read_text() == content
+
+
+def test_the_campaign_report_keeps_file_names_as_text(plexkit, graph, tmp_path):
+    graph.rename(tmp_path / f"{FORMULA}.clq")
+    (tmp_path / f"{LABEL}.toml").write_text('extends = "bdcc"')
+    out = tmp_path / "out"
+    suite = write_suite(tmp_path, graphs="*.clq", recipes=["nukplex", f"{LABEL}.toml"],
+                        description=SCRIPT)
+    plexkit("bench", suite, "-o", out)
+    page = in_browser(out / "report.html")
+    assert [figure.text for figure in page.iter("b")] == ["2", "2", "8 of 8", "0"]
+    assert page.find(".//p").text == SCRIPT
+    for name in ("quality", "time-to-best"):
+        header, first, _ = rows(page, name)
+        assert header == ["graph", "k", "nukplex", LABEL] and first[:2] == [FORMULA, "2"]
+        assert list(read_table(out, name)[0].values()) == ["'" + FORMULA, *first[1:]]
+    assert rows(page, "comparisons")[1][:2] == ["nukplex", LABEL]
+    for name, plots in (("profiles", 2), ("convergence", 3)):
+        figures = page.findall(f".//*[@id='{name}']//figure")
+        assert [len(figure.findall("svg/*[@class='curve']")) for figure in figures] == [2] * plots
+        assert [span.text for span in figures[0].iter("span")] == ["nukplex", LABEL]
+    assert (r"=1+1,\textless{}b\textgreater{}\&\texttt{\char34}\_\%\textbackslash{} & 2 &"
+            in (out / "quality.tex").read_text())
