@@ -66,7 +66,8 @@ def test_a_joint_solve_gives_the_best_of_its_ranks(plexkit, mpirun, graph, tmp_p
     solve = ["solve", graph, "-k", 3, "--recipe", "nukplex", "--json", "-o", tmp_path / "best.json"]
     other = json.loads(plexkit(*solve, "--max-steps", 20000, "--threads", 1,
                                "--seed", 1 + 2**32).stdout)
-    result = json.loads(run(mpirun([*solve, "--max-steps", 5], [*solve, "--max-steps", 20000])).stdout)
+    done = run(mpirun([*solve, "--max-steps", 5], [*solve, "--max-steps", 20000]))
+    result = json.loads(done.stdout)
     assert result["vertices"] == other["vertices"]
     assert (result["ranks"], result["steps"], result["stop_reason"]) == (2, 20005, "max_steps")
     plexkit("verify", graph, tmp_path / "best.json")

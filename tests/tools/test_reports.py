@@ -37,13 +37,14 @@ class Tree(HTMLParser):
 def parse(html):
     page = Tree(html).path[0]
     for element in page.iter():
-        assert element.tag not in ("script", "link", "img") and not {"src", "href"} & {*element.attrib}
+        assert element.tag not in ("script", "link", "img")
+        assert not {"src", "href"} & {*element.attrib}
         assert not any(word in element.get("d", "") for word in ("nan", "inf"))
     return page
 
 
 def in_browser(file):
-    browser = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "chrome"])), None)
+    browser = next(filter(None, map(shutil.which, ["chromium", "chromium-browser"])), None)
     if browser is None:
         pytest.skip("Chromium is not on PATH")
     flags = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
@@ -75,8 +76,8 @@ def test_the_solve_report_draws_the_group_and_keeps_labels_as_text(plexkit, tmp_
     ring = page.find(".//figure[@class='ring']")
     assert sorted(text.find("title").text for text in ring.iter("text")) == sorted(labels)
     assert LABEL in [text.text for text in ring.iter("text")]
-    assert {frozenset(title.text.split(" – ")) for title in ring.findall(".//*[@class='missing']/title")
-            } == {frozenset([LABEL, "Zoë"]), frozenset("de")}
+    missing = [title.text.split(" – ") for title in ring.findall(".//*[@class='missing']/title")]
+    assert sorted(map(sorted, missing)) == [[LABEL, "Zoë"], ["d", "e"]]
     assert [LABEL, "1", "Zoë"] in rows(page, "members")
     assert [span.text for span in page.findall(".//*[@class='legend']/span")] == [
         "solution", "upper bound"]
@@ -89,7 +90,8 @@ def test_a_large_group_is_a_matrix(plexkit, tmp_path, size, labelled):
     page = parse((tmp_path / "report.html").read_text())
     matrix = page.find(".//figure[@class='matrix']")
     assert matrix.find("figcaption").text.startswith("3 missing edges")
-    assert sum(path.get("d").count("M") for path in matrix.findall(".//*[@class='missing-cells']")) == 6
+    shades = matrix.findall(".//*[@class='missing-cells']")
+    assert sum(path.get("d").count("M") for path in shades) == 6
     assert len(matrix.findall(".//text")) == labelled and len(rows(page, "members")) == size + 1
 
 

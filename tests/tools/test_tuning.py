@@ -29,8 +29,8 @@ def test_a_short_race_ends_in_a_recipe_that_solve_accepts(plexkit, graph, tmp_pa
         pytest.skip("irace is not installed")
     suite = write_suite(tmp_path, max_steps=3000)
     out = tmp_path / "out"
-    done = plexkit("tune", suite, "-o", out, "--budget", 100, "-j", 1,
-                   "--parameter", "search.depth", "--parameter", "*.rho", "--parameter", "*.aspiration")
+    done = plexkit("tune", suite, "-o", out, "--budget", 100, "-j", 1, "--parameter", "*.depth",
+                   "--parameter", "*.rho", "--parameter", "*.aspiration")
     winner = dict(line.split("=") for line in done.stdout.splitlines()[:-1])
     assert "Best configurations" in (out / "irace.log").read_text()
     result = plexkit("solve", graph, "--recipe", out / "tuned.toml", "--max-steps", 100, "--json")
