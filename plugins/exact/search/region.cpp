@@ -64,7 +64,7 @@ void Region::exclude(Vertex v) {
 /// A wide and thin region stays on the lists, where a step costs its edges and not its pairs.
 bool Region::fits() const {
   const std::size_t vertices = members_.size() + (listed_ ? list_.size() : cap_);
-  const bool thin = pruning_ == Pruning::iterated && vertices > 512 + 16 * ring_.size();
+  const bool thin = pruning_ == Pruning::iterated && vertices > 1024 + 16 * ring_.size();
   return vertices <= widest_ && !thin;
 }
 

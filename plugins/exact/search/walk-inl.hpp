@@ -35,6 +35,7 @@ class Walker {
     if (view.words() > 1 && stack_.nodes >= frame.review && shrink<W>(frame)) return;
 
     node.need = HWY_MAX(goal_.target - node.size, 1);
+    if (!growing()) goal_.effort += 2 * view.pass_effort();
     Branching& rule = *rules_.branching;
     const Vertex v = rule.guard([&]() HWY_ATTR { return rule.choose(node); });
     if (v >= 64 * view.words() || !test_bit(node.branching, v)) {
