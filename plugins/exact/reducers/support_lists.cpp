@@ -60,25 +60,29 @@ class Remainder {
 
   /// Each edge is counted along the shorter of its two lists.
   void sweep() {
-    std::vector<std::uint8_t> marked(graph_.vertex_count());
-    for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
+    std::vector<Word> marked(graph_.vertex_count() / 64 + 1);
+    std::vector<const Vertex*> ends;
+    for (Vertex v = 0; v < graph_.vertex_count() && !run_.stopped(); ++v) {
       if (alive_[v] == 0) continue;
-      for (const Vertex& u : graph_.neighbors(v)) marked[u] = alive_[u] & present(u);
+      // Listing the edges first lets their cache misses overlap.
+      ends.clear();
+      for (const Vertex& u : graph_.neighbors(v)) __builtin_prefetch(&degrees_[u]);
       for (const Vertex& u : graph_.neighbors(v)) {
-        if (alive_[v] == 0) break;
-        if ((alive_[u] & supported(u)) == 0) continue;
-        if (std::pair(graph_.degree(u), u) > std::pair(graph_.degree(v), v)) continue;
-        if (run_.stopped()) return;
-        std::int64_t missing = rule_.least_common();
-        for (const Vertex& w : graph_.neighbors(u)) {
-          missing -= marked[w] & present(w);
-          if (missing == 0) break;
-        }
-        if (missing == 0) continue;
-        unsupport(v, u);
-        marked[u] = alive_[u] & present(u);
+        if ((alive_[u] & present(u)) == 0) continue;
+        set_bit(marked.data(), u);
+        if (supported(u) == 0 || std::pair(graph_.degree(u), u) > std::pair(graph_.degree(v), v))
+          continue;
+        ends.push_back(&u);
+        __builtin_prefetch(graph_.neighbors(u).data());
+        __builtin_prefetch(&unsupported_[index(graph_.neighbors(u).front()) / 64]);
       }
-      for (const Vertex u : graph_.neighbors(v)) marked[u] = 0;
+      for (const Vertex* u : ends) {
+        if (alive_[v] == 0 || run_.stopped()) break;
+        if (alive_[*u] == 0 || has_support(*u, marked.data())) continue;
+        unsupport(v, *u);
+        if ((alive_[*u] & present(*u)) == 0) clear_bit(marked.data(), *u);
+      }
+      for (const Vertex u : graph_.neighbors(v)) marked[u / 64] = 0;
     }
   }
 
@@ -135,6 +139,15 @@ class Remainder {
       kept.push_back(v);
     }
     return renamed;
+  }
+
+  bool has_support(Vertex u, const Word* marked) const {
+    std::int64_t missing = rule_.least_common();
+    for (const Vertex& w : graph_.neighbors(u)) {
+      missing -= test_bit(marked, w) ? present(w) : 0;
+      if (missing == 0) return true;
+    }
+    return false;
   }
 
   void check(Vertex v) {
@@ -200,7 +213,7 @@ std::optional<Problem> reduce_by_support(const Problem& problem, SupportRule rul
     }
     // Lists that are mostly dead would slow the next sweep.
     const Graph& graph = smaller ? smaller->graph : problem.graph;
-    if (settled ? SupportRule::worth_copying(graph, size) : 2 * size.edges < graph.edge_count()) {
+    if (settled ? SupportRule::worth_copying(graph, size) : 4 * size.edges < graph.edge_count()) {
       std::optional<Problem> copy = remainder->copy();
       if (!copy) break;
       smaller = std::move(copy);

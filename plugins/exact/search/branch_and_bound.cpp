@@ -1,7 +1,6 @@
 // The engine. It starts from the degeneracy order, lets heuristics raise the incumbent, reduces the
 // graph, and then searches anchor by anchor, in slices that any thread can take up.
 #include <cmath>
-#include <numeric>
 #include <thread>
 
 #include <plexkit/sdk/engine.hpp>
@@ -9,8 +8,8 @@
 
 #include "plugins/exact/components.hpp"
 #include "plugins/exact/search/campaign.hpp"
-#include "plugins/exact/search/degeneracy.hpp"
 #include "plugins/exact/search/region.hpp"
+#include "plugins/exact/search/start.hpp"
 #include "plugins/exact/search/walk.hpp"
 
 namespace plexkit::exact {
@@ -19,11 +18,6 @@ namespace {
 Pruning pruning_named(std::string_view name) {
   if (name == "none") return Pruning::none;
   return name == "property-3" ? Pruning::property_3 : Pruning::iterated;
-}
-
-/// The work of one pass over a graph.
-std::uint64_t pass_over(const Graph& graph) {
-  return 1 + (graph.vertex_count() * std::uint64_t{20} + graph.edge_count() * 10) / effort_per_work;
 }
 
 class BranchAndBound final : public Engine {
@@ -76,29 +70,16 @@ class BranchAndBound final : public Engine {
     if (plan.proof) return search(*plan.proof);
     if (plan.job == Job::start) return start();
     if (plan.job == Job::heuristic) return run_heuristic();
+    if (plan.job == Job::charge) return charge();
     if (plan.job == Job::reduce) return reduce();
     std::this_thread::sleep_for(std::chrono::microseconds(200));
     return {};
   }
 
   Round start() {
-    const auto peeled = degeneracy(problem_.graph, k_, run_);
-    if (!peeled) return {};
-    const auto required = [&](Vertex v) {
-      return std::binary_search(problem_.required.begin(), problem_.required.end(), v);
-    };
-    std::vector<Vertex> plex(peeled->order.begin(), peeled->order.begin() + peeled->start);
-    if (std::count_if(plex.begin(), plex.end(), required) < std::ssize(problem_.required)) {
-      // Any k vertices are a k-plex.
-      plex = problem_.required;
-      for (const Vertex v : peeled->order) {
-        if (std::ssize(plex) >= k_) break;
-        if (!required(v)) plex.push_back(v);
-      }
-    }
-    run_.offer(problem_, plex, *this);
-    campaign_.tighten(static_cast<int>(peeled->upper_bound));
-    return {.best = static_cast<double>(plex.size()), .work = pass_over(problem_.graph)};
+    const Start start = degeneracy_start(problem_, k_, run_, *this);
+    campaign_.tighten(start.upper_bound);
+    return start.round;
   }
 
   Round run_heuristic() {
@@ -108,17 +89,22 @@ class BranchAndBound final : public Engine {
     return {.best = round.best, .work = std::max<std::uint64_t>(round.work, 1)};
   }
 
+  /// Reducers neither pause nor count their work. Charging it ahead, at about four passes, gives
+  /// the heuristics their share of it first, while a better incumbent can still make it cheaper.
+  Round charge() {
+    const auto old = campaign_.ordering();
+    return {.work = 4 * pass_over(old ? old->problem().graph : problem_.graph)};
+  }
+
   Round reduce() {
     const auto old = campaign_.ordering();
-    // Reducers do not count their work. Those that look at triangles take about four passes.
-    std::uint64_t work = 4 * pass_over(old ? old->problem().graph : problem_.graph);
     const auto problem = run_.reduced(reducer_);
-    if (!run_.stopped() && (!old || &old->problem() != problem.get())) {
-      auto ordering = old ? old->restricted(problem, run_) : Ordering::make(problem, k_, run_);
-      if (ordering) campaign_.adopt(std::move(ordering));
-      work += pass_over(problem->graph);
-    }
-    return {.work = work};
+    if (run_.stopped() || (old && &old->problem() == problem.get())) return {};
+    auto ordering = old ? old->restricted(problem, run_) : Ordering::make(problem, k_, run_);
+    if (!ordering) return {};
+    campaign_.tighten(ordering->coloring_bound(k_, run_));
+    campaign_.adopt(std::move(ordering));
+    return {.work = 2 * pass_over(problem->graph)};
   }
 
   Round search(Proof& proof) {

@@ -1,6 +1,7 @@
 #include "plugins/exact/search/campaign.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "plugins/exact/search/goal.hpp"
 
@@ -17,6 +18,7 @@ Campaign::Plan Campaign::plan(bool has_heuristic) {
   const int best = incumbent_size(run_);
   if (!preparing_ && reduction_pays(best)) {
     preparing_ = true;
+    if (charged_ == 0) return {Job::charge};
     reduced_under_ = best;
     return {Job::reduce};
   }
@@ -27,11 +29,10 @@ Campaign::Plan Campaign::plan(bool has_heuristic) {
 void Campaign::account(Job job, std::uint64_t work) {
   const std::scoped_lock lock(mutex_);
   (job == Job::heuristic ? heuristic_work_ : job == Job::probe ? probe_work_ : work_) += work;
-  if (job == Job::start || job == Job::reduce) {
-    started_ = true;
-    preparing_ = false;
-    paid_off_ = work_ + 2 * work;
-  }
+  if (job == Job::start) started_ = true;
+  if (job == Job::charge) charged_ = work;
+  if (job == Job::reduce) paid_off_ = work_ + 2 * (work + std::exchange(charged_, 0));
+  if (job == Job::start || job == Job::charge || job == Job::reduce) preparing_ = false;
 }
 
 bool Campaign::reduction_pays(int best) const {

@@ -18,7 +18,7 @@ namespace plexkit::exact {
 /// the upper bound down to its floor while the proof itself is out of reach.
 class Campaign {
  public:
-  enum class Job { start, heuristic, reduce, prove, probe, wait };
+  enum class Job { start, heuristic, charge, reduce, prove, probe, wait };
 
   struct Shares {
     /// The heuristics' work before the first reduction.
@@ -37,7 +37,7 @@ class Campaign {
 
   Campaign(Run& run, Shares shares) : run_(run), shares_(shares) {}
 
-  /// Only one thread at a time is told to start or to reduce.
+  /// Only one thread at a time is told to start, to charge for a reduction or to reduce.
   Plan plan(bool has_heuristic);
   /// Follows each job.
   void account(Job job, std::uint64_t work);
@@ -63,6 +63,8 @@ class Campaign {
   std::mutex mutex_;
   bool started_ = false;
   bool preparing_ = false;
+  /// The charge for the next reduction, once it is made.
+  std::uint64_t charged_ = 0;
   int upper_bound_ = std::numeric_limits<int>::max();
   int reduced_under_ = 0;
   std::shared_ptr<const Ordering> ordering_;

@@ -33,12 +33,16 @@ std::optional<Degeneracy> degeneracy(const Graph& graph, int k, const Run& run) 
   }
 
   for (Vertex left = n; left > 0; --left) {
-    if (left % 16 == 0 && run.stopped()) return std::nullopt;
+    if (run.stopped()) return std::nullopt;
     const Vertex v = order[left - 1];
     const std::uint64_t reach = std::uint64_t{entries[v].degree} + static_cast<Vertex>(k);
-    if (reach >= left) result.start = std::max(result.start, left);
+    if (result.start == 0 && reach >= left) result.start = left;
+    if (result.start == 0)
+      result.core_around_start = std::max(result.core_around_start, entries[v].degree);
     result.upper_bound =
         std::max(result.upper_bound, static_cast<Vertex>(std::min<std::uint64_t>(reach, left)));
+    if (left > 4) __builtin_prefetch(graph.neighbors(order[left - 4]).data());
+    for (const Vertex u : graph.neighbors(v)) __builtin_prefetch(&entries[u]);
     for (const Vertex u : graph.neighbors(v)) {
       Entry& entry = entries[u];
       if (entry.place >= left) continue;

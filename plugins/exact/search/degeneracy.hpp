@@ -14,6 +14,8 @@ struct Degeneracy {
   std::vector<Vertex> order;
   /// So many vertices at the dense end form a k-plex, the start S0 of KpLeX.
   Vertex start = 0;
+  /// The largest core number of a vertex outside them.
+  Vertex core_around_start = 0;
   /// No k-plex is larger.
   Vertex upper_bound = 0;
 };

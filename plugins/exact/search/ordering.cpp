@@ -47,6 +47,20 @@ Vertex Ordering::rank_from(Vertex place) const {
                              places_.begin());
 }
 
+int Ordering::coloring_bound(int k, const Run& run) const {
+  std::vector<Vertex> colors(ranks_.size());
+  std::vector<int> sizes(degeneracy_from(0) + 1);
+  std::vector<Vertex> barred_for(sizes.size(), no_vertex);
+  int bound = 0;
+  for (const Vertex v : order_) {
+    if (run.stopped()) return static_cast<int>(size());
+    for (const Vertex u : denser(v)) barred_for[colors[u]] = v;
+    while (barred_for[colors[v]] == v) ++colors[v];
+    bound += ++sizes[colors[v]] <= k ? 1 : 0;
+  }
+  return bound;
+}
+
 bool Ordering::index(const Run& run) {
   const Graph& graph = problem_->graph;
   // A vertex that an earlier reduction had removed gets no rank, and so is never a candidate.

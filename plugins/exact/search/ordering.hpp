@@ -34,6 +34,9 @@ class Ordering {
   /// The most of them that a vertex of this rank or a higher one has.
   Vertex degeneracy_from(Vertex rank) const { return degeneracy_from_[rank]; }
 
+  /// No k-plex is larger, by Property 5 of KpLeX on a greedy colouring in this order.
+  int coloring_bound(int k, const Run& run) const;
+
   /// A place is a rank in the first ordering, and means the same in all its restrictions.
   Vertex place(Vertex rank) const { return places_.empty() ? rank : places_[rank]; }
   /// The lowest rank at or beyond a place.
