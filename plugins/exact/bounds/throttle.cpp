@@ -54,7 +54,7 @@ void declare_throttle(Registry& registry) {
   registry.add<Throttle>("throttle", "Runs another bound only while that pays")
       .fits("kplex")
       .slot("bound", Bound::kind, "'lagrangian'", "The costly bound")
-      .real("rate", 0.2, {0, 1},
+      .real("rate", 0.3, {0, 1},
             "The share of its calls that must prune the node or force a vertex")
       .tune({0, 0.5});
 }

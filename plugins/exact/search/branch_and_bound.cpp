@@ -1,5 +1,6 @@
 // The engine. It starts from the degeneracy order, lets heuristics raise the incumbent, reduces the
 // graph, and then searches anchor by anchor, in slices that any thread can take up.
+#include <chrono>
 #include <cmath>
 #include <thread>
 
@@ -14,6 +15,11 @@
 
 namespace plexkit::exact {
 namespace {
+
+/// A round that only waits for another thread reports its time as work, so that an engine above
+/// this one turns to something else.
+constexpr std::chrono::microseconds idle_time{200};
+constexpr Round idle{.work = 1000};
 
 Pruning pruning_named(std::string_view name) {
   if (name == "none") return Pruning::none;
@@ -72,8 +78,8 @@ class BranchAndBound final : public Engine {
     if (plan.job == Job::heuristic) return run_heuristic();
     if (plan.job == Job::charge) return charge();
     if (plan.job == Job::reduce) return reduce();
-    std::this_thread::sleep_for(std::chrono::microseconds(200));
-    return {};
+    std::this_thread::sleep_for(idle_time);
+    return idle;
   }
 
   Round start() {
@@ -120,7 +126,7 @@ class BranchAndBound final : public Engine {
       }
     }
     if (task != nullptr) proof.pause(*task, goal.effort);
-    if (goal.effort == 0) proof.wait();
+    if (goal.effort == 0 && !proof.wait(idle_time)) return idle;
     run_.count_nodes(goal.nodes);
     return {.best = goal.best, .work = (goal.effort + effort_per_work - 1) / effort_per_work};
   }

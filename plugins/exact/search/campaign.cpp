@@ -27,6 +27,7 @@ Campaign::Plan Campaign::plan(bool has_heuristic) {
 }
 
 void Campaign::account(Job job, std::uint64_t work) {
+  if (job == Job::wait) return;
   const std::scoped_lock lock(mutex_);
   (job == Job::heuristic ? heuristic_work_ : job == Job::probe ? probe_work_ : work_) += work;
   if (job == Job::start) started_ = true;

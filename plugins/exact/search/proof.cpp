@@ -1,7 +1,7 @@
 #include "plugins/exact/search/proof.hpp"
 
 #include <algorithm>
-#include <chrono>
+#include <utility>
 
 namespace plexkit::exact {
 
@@ -62,10 +62,10 @@ void Proof::pause(Task& task, std::uint64_t effort) {
   changed_.notify_all();
 }
 
-void Proof::wait() {
+bool Proof::wait(std::chrono::microseconds patience) {
   std::unique_lock lock(mutex_);
-  changed_.wait_for(lock, std::chrono::milliseconds(1),
-                    [&] { return !paused_.empty() || first_open_place() == no_vertex; });
+  return changed_.wait_for(lock, patience,
+                           [&] { return !paused_.empty() || first_open_place() == no_vertex; });
 }
 
 /// The estimate assumes that the open anchors cost as much as those of the last half of the effort.

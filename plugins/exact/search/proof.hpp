@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <condition_variable>
 #include <cstdint>
 #include <memory>
@@ -40,8 +41,8 @@ class Proof {
   Task* next(Task& finished, int least_degree);
   /// Splits the task first when other threads are about to run out of work.
   void pause(Task& task, std::uint64_t effort);
-  /// Waits a moment for another thread to pause a task.
-  void wait();
+  /// Waits for a paused task or the end. False if neither came in time.
+  bool wait(std::chrono::microseconds patience);
 
   struct Progress {
     bool finished;
