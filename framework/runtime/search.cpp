@@ -94,6 +94,11 @@ void Search::tighten(double bound) {
   record_change();
 }
 
+double Search::upper_bound() const {
+  const std::scoped_lock lock(mutex_);
+  return standing_.bound;
+}
+
 void Search::record_change() {
   standing_.bound = std::max(standing_.bound, standing_.objective);
   standing_.trace.push_back(progress_under_lock());

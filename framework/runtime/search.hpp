@@ -82,6 +82,7 @@ class Search final : public Run {
   std::vector<Vertex> incumbent(const Problem& problem) const override;
   bool offer(const Problem& problem, std::span<const Vertex> set, const Component& author) override;
   void tighten(double bound) override;
+  double upper_bound() const override;
   std::shared_ptr<const Problem> reduced(const Settings& reducer) override;
   void credit_strategy(std::string_view name, std::uint64_t rounds, double seconds,
                        double best) override;

@@ -30,6 +30,7 @@ class LocalSearch final : public Engine {
                 std::string(settings.slot("reducer").summary()),
             [] { return std::make_shared<std::unique_ptr<Site>>(); })),
         depth_(settings.integer("depth")),
+        ramp_(settings.real("ramp")),
         renew_depth_(settings.flag("renew_depth")),
         aspiration_(settings.flag("aspiration")),
         waive_memory_(settings.flag("waive_memory")) {}
@@ -65,7 +66,8 @@ class LocalSearch final : public Engine {
     State& state = site_->state;
     std::uint64_t claimed = 0;
     Vertex largest = state.solution().size();
-    for (std::uint64_t left = depth_; left > 0 && !run_.stopped(); --left) {
+    const std::uint64_t depth = ramped_depth();
+    for (std::uint64_t left = depth; left > 0 && !run_.stopped(); --left) {
       if (claimed == 0) {
         walker.exchange();
         claimed = run_.claim_steps(batch);
@@ -78,10 +80,18 @@ class LocalSearch final : public Engine {
       if (!step(walker)) break;
       if (renew_depth_ && (walker.best_objective() > best || state.solution().size() > largest)) {
         largest = std::max(largest, state.solution().size());
-        left = depth_ + 1;
+        left = depth + 1;
       }
     }
     run_.return_steps(claimed);
+  }
+
+  // A long round at the start would hold up the reductions, and any engine that shares the thread.
+  std::uint64_t ramped_depth() const {
+    constexpr std::uint64_t shortest = 200;
+    if (ramp_ == 0) return depth_;
+    const double earned = ramp_ * static_cast<double>(site_->state.step);
+    return std::min(depth_, shortest + static_cast<std::uint64_t>(earned));
   }
 
   // False when there is no move left.
@@ -144,6 +154,7 @@ class LocalSearch final : public Engine {
   std::optional<Parts> parts_;
   std::weak_ptr<const Problem> parts_problem_;
   std::uint64_t depth_;
+  double ramp_;
   bool renew_depth_;
   bool aspiration_;
   bool waive_memory_;
@@ -164,6 +175,7 @@ void declare_local_search(Registry& registry) {
       .slot("perturbation", Perturbation::kind, "'none'", "Leaves a local optimum")
       .integer("depth", 4000, {1, std::numeric_limits<std::int64_t>::max()}, "Steps in a round")
       .tune({500, 100'000})
+      .real("ramp", 0, {0, 1}, "Unless 0, a round takes at most this part of the steps so far")
       .flag("renew_depth", false, "Count the depth from the round's last growth or improvement")
       .flag("aspiration", false, "Allow any add that would beat the incumbent")
       .flag("waive_memory", false, "Ignore the memory for a move when it forbids every candidate");

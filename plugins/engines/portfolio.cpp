@@ -11,7 +11,8 @@ namespace {
 class Portfolio final : public Engine {
  public:
   Portfolio(const Settings& settings, Workshop& workshop)
-      : heuristic_(workshop.make<Engine>(settings.slot("heuristic"))),
+      : run_(workshop.run()),
+        heuristic_(workshop.make<Engine>(settings.slot("heuristic"))),
         prover_(workshop.make<Engine>(settings.slot("prover"))),
         hopeful_share_(settings.real("hopeful_share")),
         hopeless_share_(settings.real("hopeless_share")),
@@ -25,25 +26,28 @@ class Portfolio final : public Engine {
     if (prove) work_left_ = outcome.work_left;
 
     const auto work = static_cast<double>(outcome.work + 1);
-    spent_ += work;
+    if (prove) proving_ += work;
     owed_to_prover_ += work * (prover_share() - (prove ? 1 : 0));
     return {outcome.best, outcome.work, work_left_, prover_finished_ && heuristic_finished_};
   }
 
-  // A proof is worth its time while it looks no longer than some multiple of the run so far.
+  // A proof is in reach while what is left looks like a small multiple of what is done. Estimates
+  // fall short most where the bound is far above the incumbent, so there they count for more.
   double prover_share() const {
-    constexpr double first_seconds = 5e6;
-    const double horizon = reach_ * std::max(spent_, first_seconds);
+    if (run_.best() <= 0) return hopeful_share_;
+    const double closeness = run_.best() / run_.upper_bound();
+    const double horizon = reach_ * closeness * closeness * proving_;
     if (work_left_ <= horizon) return hopeful_share_;
     return std::max(hopeless_share_, hopeful_share_ * horizon / work_left_);
   }
 
+  const Run& run_;
   Engine& heuristic_;
   Engine& prover_;
   double hopeful_share_;
   double hopeless_share_;
   double reach_;
-  double spent_ = 0;
+  double proving_ = 0;
   double owed_to_prover_ = 0;
   double work_left_ = 0;
   bool heuristic_finished_ = false;
@@ -60,8 +64,10 @@ void declare_portfolio(Registry& registry) {
       .real("hopeful_share", 0.75, {0, 1},
             "The prover's part of the work while a proof is in reach")
       .real("hopeless_share", 0.02, {0, 1}, "Its least part otherwise")
-      .real("reach", 20, {0, 1e9}, "A proof is in reach within this many times the work so far")
-      .tune({2, 200});
+      .real("reach", 100, {0, 1e9},
+            "A proof is in reach if it needs at most this many times its work so far, times "
+            "(incumbent / bound)^2")
+      .tune({10, 1000});
 }
 
 }  // namespace plexkit::engines

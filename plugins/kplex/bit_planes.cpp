@@ -87,11 +87,9 @@ class BitPlanes {
   }
 
   Vertex nns(Vertex v) const {
-    const Word* plane = &planes_[at(v / 64, 0)];
-    std::uint64_t value = 0;
-    for (std::size_t i = 0; i < width_.nns; ++i)
-      value |= (plane[i * block_words] >> v % 64 & 1) << i;
-    return static_cast<Vertex>((value + k_) & ((std::uint64_t{1} << width_.nns) - 1));
+    // For a swap candidate NNS is at most k, so the low planes tell all.
+    if (k_ < 8 && test_bit(swap_set_.data(), v)) return read_nns(v, 3);
+    return read_nns(v, width_.nns);
   }
 
  private:
@@ -103,6 +101,13 @@ class BitPlanes {
   std::size_t at(std::size_t word, std::size_t plane) const {
     return (word / block_words * (width_.nns + width_.nnc) + plane) * block_words +
            word % block_words;
+  }
+
+  Vertex read_nns(Vertex v, std::size_t planes) const {
+    const Word* plane = &planes_[at(v / 64, 0)];
+    std::uint64_t value = 0;
+    for (std::size_t i = 0; i < planes; ++i) value |= (plane[i * block_words] >> v % 64 & 1) << i;
+    return static_cast<Vertex>((value + k_) & ((std::uint64_t{1} << planes) - 1));
   }
 
   const Word* row(Vertex v) const { return v == no_vertex ? ones_.data() : matrix_.row(v); }

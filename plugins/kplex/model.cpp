@@ -60,12 +60,15 @@ class KPlex final : public Model {
 void declare_model(Registry& registry) {
   registry.add<KPlex>("kplex", "The largest set in which each member misses at most k - 1 others")
       .integer("k", 2, {1, std::numeric_limits<std::int64_t>::max()}, "1 asks for a clique")
+      .tune({1, 5})
       .chosen_by("k", "auto")
       .defaults(R"(
         neighborhood = { use = "by-density", above = 0.004, dense = "bit-planes", sparse = "adjacency-lists" }
         reducer = "peel"
         arms = [
-          { extends = "nukplex", vary = { memory = "*", perturbation = "*", pick.add = "*", pick.swap = "*", depth = [40000, 400000] } },
+          { extends = "cohesion", depth = 50000, vary = { memory = "*", perturbation = "*", pick.swap = "*", depth = [500, 500000] } },
+          { extends = "nukplex", vary.depth = [40000] },
+          { extends = "bdcc" },
         ]
       )");
 }

@@ -44,6 +44,8 @@ class Run {
   /// States that no solution is worth more than both `bound` and the incumbent. The run stops
   /// with a proof when the two meet.
   virtual void tighten(double bound) = 0;
+  /// The lowest bound so far.
+  virtual double upper_bound() const = 0;
 
   /// The problem as `reducer` leaves it under the incumbent. The pointer changes only when the
   /// problem has shrunk, and the call is cheap while the incumbent stands.
