@@ -27,7 +27,7 @@ def out(tmp_path):
 
 
 @pytest.mark.parametrize("keys, flags", [
-    ({"k": 3, "recipes": "bdcc"}, ["-k", 3, "--recipe", "bdcc"]),
+    ({"k": 3, "recipes": "auto"}, ["-k", 3]),
     ({"k": None, "gamma": [0.95], "recipes": None, "weights": "mod200"},
      ["--gamma", 0.95, "--weights", "mod200"]),
 ])

@@ -71,7 +71,7 @@ def test_the_solve_report_draws_the_group_and_keeps_labels_as_text(plexkit, tmp_
     graph = write_clique(tmp_path / f"{LABEL}.csv", labels, [(LABEL, "Zoë"), ("d", "e")])
     plexkit("solve", graph, "-k", 2, "--report", tmp_path / "report.html")
     page = in_browser(tmp_path / "report.html")
-    assert page.find(".//h1").text == graph.name
+    assert page.find(".//h1").text == graph.name and "kplex, k = 2" in page.find(".//p").text
     assert [figure.text for figure in page.iter("b")][:3] == ["6", "6", "optimal"]
     ring = page.find(".//figure[@class='ring']")
     assert sorted(text.find("title").text for text in ring.iter("text")) == sorted(labels)

@@ -68,7 +68,7 @@ int guard(char** arguments) {
   const double deadline = std::strtod(arguments[0], nullptr);
   char** command = arguments + 2;
   for (; *command != nullptr && std::strcmp(*command, "--") != 0; ++command) putenv(*command);
-  if (*command == nullptr || *++command == nullptr) return 2;
+  if (command[0] == nullptr || command[1] == nullptr) return 2;
 
   sigset_t none;
   sigemptyset(&none);
@@ -77,7 +77,7 @@ int guard(char** arguments) {
   const auto elapsed = [&] { return std::chrono::duration<double>(Clock::now() - start).count(); };
   const pid_t child = fork();
   if (child < 0) return 1;
-  if (child == 0) become(arguments[1], command, none);
+  if (child == 0) become(arguments[1], command + 1, none);
   setpgid(child, child);
 
   Ending ending;

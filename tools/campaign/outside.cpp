@@ -36,6 +36,15 @@ std::vector<std::string> split_command(const host::Node& node) {
   return words;
 }
 
+[[noreturn]] void refuse_placeholder(const std::string& name,
+                                     const std::map<std::string, std::string>& values,
+                                     const std::string& origin) {
+  std::vector<std::string> names;
+  names.reserve(values.size());
+  for (const auto& entry : values) names.push_back(entry.first);
+  throw InputError(origin + ": {" + name + "} has no value" + host::suggestion(name, names));
+}
+
 }  // namespace
 
 std::vector<std::string> read_command(const host::Node& node) {
@@ -58,12 +67,7 @@ std::vector<std::string> fill_placeholders(std::vector<std::string> command,
       if (end == start || end == std::string::npos || word[end] != '}') continue;
       const std::string name = word.substr(start, end - start);
       const auto found = values.find(name);
-      if (found == values.end()) {
-        std::vector<std::string> names;
-        names.reserve(values.size());
-        for (const auto& entry : values) names.push_back(entry.first);
-        throw InputError(origin + ": {" + name + "} has no value" + host::suggestion(name, names));
-      }
+      if (found == values.end()) refuse_placeholder(name, values, origin);
       word.replace(--start, name.size() + 2, found->second);
       start += found->second.size();
     }

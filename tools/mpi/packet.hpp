@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstring>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -22,8 +21,7 @@ void put(std::string& bytes, const T& value) {
 template <class T>
 void take(std::string_view& bytes, T& value) {
   if constexpr (std::is_trivially_copyable_v<T>) {
-    std::memcpy(&value, bytes.data(), sizeof value);
-    bytes.remove_prefix(sizeof value);
+    bytes.remove_prefix(bytes.copy(reinterpret_cast<char*>(&value), sizeof value));
   } else {
     std::size_t size = 0;
     take(bytes, size);

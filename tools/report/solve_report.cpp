@@ -31,6 +31,15 @@ std::string progress_plot(const Result& result) {
   return to_html(plot);
 }
 
+std::string describe(const host::Spec& model) {
+  std::string text(model.use());
+  for (const host::Node& node : model.to_node().children) {
+    if (node.key == model.info().chosen_by)
+      text += ", " + node.key + " = " + host::to_text(node.scalar);
+  }
+  return text;
+}
+
 std::string describe(const Group& group) {
   return io::counted(group.indices.size(), "member") + ", objective " +
          rounded(group.objective, 6) + ", " + std::string(host::to_string(group.status)) +
@@ -64,8 +73,8 @@ std::string solve_report(const Network& network, const host::Recipe& recipe, con
   std::replace(reason.begin(), reason.end(), '_', ' ');
   Page page(file == "-" ? "Standard input" : file.filename().string(),
             std::to_string(graph.vertex_count()) + " vertices, " +
-                io::counted(graph.edge_count(), "edge") + " · " +
-                std::string(recipe.model.summary()) + " · recipe " + recipe.name);
+                io::counted(graph.edge_count(), "edge") + " · " + describe(recipe.model) +
+                " · recipe " + recipe.name);
   page.figures({{rounded(result.objective, 6), "objective"},
                 {result.upper_bound ? rounded(*result.upper_bound, 6) : "none", "upper bound"},
                 {std::string(host::to_string(result.status)), "status"},

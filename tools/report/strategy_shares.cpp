@@ -47,8 +47,8 @@ std::string difference(const std::string& name, const std::string& base) {
 std::string strategy_shares(std::vector<Strategy> strategies) {
   if (strategies.empty()) return "";
   const std::string base = strategies.front().name;
-  std::stable_sort(strategies.begin(), strategies.end(),
-                   [](const Strategy& a, const Strategy& b) { return a.seconds > b.seconds; });
+  std::sort(strategies.begin(), strategies.end(),
+            [](const Strategy& a, const Strategy& b) { return a.seconds > b.seconds; });
   double total = 1e-12;
   for (const Strategy& strategy : strategies) total += strategy.seconds;
   std::string first;
