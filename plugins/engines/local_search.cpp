@@ -135,16 +135,18 @@ class LocalSearch final : public Engine {
     return goes_on;
   }
 
-  // A move costs a pass over a row of bits, or over some members' lists.
+  // On a matrix a move costs a pass over a row, and a start several over all vertices. On lists a
+  // move costs a pass over those of a few members.
   std::uint64_t work_of(std::uint64_t moves) const {
     const Graph& graph = site_->state.graph;
+    const double n = graph.vertex_count();
+    const auto count = static_cast<double>(moves);
+    if (graph.matrix_is_cheap())
+      return static_cast<std::uint64_t>(count * (0.9 + n / 3000) + n / 4);
     const VertexSet& solution = site_->state.solution();
-    double per_move = 0.6 + graph.vertex_count() / 2500.0;
-    if (!graph.matrix_is_cheap()) {
-      per_move = 1;
-      for (const Vertex v : solution) per_move += graph.degree(v) / (16.0 * solution.size());
-    }
-    return 1 + static_cast<std::uint64_t>(per_move * static_cast<double>(moves));
+    double per_move = 1;
+    for (const Vertex v : solution) per_move += graph.degree(v) / (16.0 * solution.size());
+    return static_cast<std::uint64_t>(count * per_move);
   }
 
   const Settings& settings_;

@@ -13,6 +13,8 @@
 namespace plexkit::engines {
 namespace {
 
+constexpr double head_start = 0.4;
+
 class ProgressSelector final : public Selector {
  public:
   explicit ProgressSelector(const Settings& settings)
@@ -61,15 +63,16 @@ class ProgressSelector final : public Selector {
     for (; level != levels_.end() && places > 0.5; ++level) {
       const auto& rounds = level->second;
       const double count = std::accumulate(rounds.begin(), rounds.end(), 0.0);
-      const double worth = std::min(count, places);
+      const double taken = std::min(count, places);
+      const double worth = taken * (2 * places - taken) / elite_;  // From 2 a place down to 0.
       for (std::size_t i = 0; i < arms_.size(); ++i) arms_[i].merit += worth * rounds[i] / count;
-      places -= worth;
+      places -= taken;
     }
     levels_.erase(level, levels_.end());
-    // Each arm starts from one elite round at the average cost, so luck alone cannot starve it.
+    // Each arm starts with a little credit at the average cost, so luck alone cannot starve it.
     for (Arm& arm : arms_) {
-      const double rate = (arm.merit + 1) / (arm.work + total_work / elite_);
-      arm.merit = rate * rate;
+      const double rate = (arm.merit + head_start) / (arm.work + head_start * total_work / elite_);
+      arm.merit = rate * rate * rate;
     }
   }
 
