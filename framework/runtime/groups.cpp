@@ -68,7 +68,7 @@ void rank_groups(std::vector<Group>& groups, bool keep_first) {
   }
   if (moved == groups.end()) return;
   const auto bound = moved->upper_bound;
-  std::stable_sort(moved, groups.end(), better);
+  std::sort(moved, groups.end(), better);
   for (; moved != groups.end(); ++moved) {
     moved->upper_bound = bound;
     moved->status = bound == moved->objective ? Status::optimal : Status::feasible;

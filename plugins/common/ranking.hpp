@@ -52,13 +52,16 @@ class Ranking {
                                         [&](Vertex v) { return changed_.contains(v); });
       std::copy(changed_.begin(), changed_.end(), moved);
       std::sort(moved, order_.end(), before);
-      std::inplace_merge(order_.begin(), moved, order_.end(), before);
+      merged_.resize(order_.size());
+      std::merge(order_.begin(), moved, moved, order_.end(), merged_.begin(), before);
+      order_.swap(merged_);
     }
     changed_.clear();
   }
 
   std::vector<double> scores_;
   std::vector<Vertex> order_;
+  std::vector<Vertex> merged_;
   VertexSet changed_;
 };
 
