@@ -6,8 +6,6 @@
 #define PLEXKIT_EXACT_COUNTS_INL
 #endif
 
-#include <cstring>
-
 #include "plugins/exact/set-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();

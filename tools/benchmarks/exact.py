@@ -137,8 +137,9 @@ def run(args: argparse.Namespace) -> int:
     for row in rows:
         for program in args.programs:
             limit = args.limit
-            if cap := read_table(args.table).get(row.name, {}).get(args.cap):
-                limit = limit if program == args.cap else min(limit, cap.seconds)
+            cap = read_table(args.table).get(row.name, {}).get(args.cap)
+            if cap and program != args.cap:
+                limit = min(limit, max(args.cap_least, args.cap_times * cap.seconds))
             timing = run_program(program, row, limit, args)
             with args.table.open("a") as table:
                 print(*astuple(timing), sep="\t", file=table)
@@ -164,8 +165,8 @@ def report(args: argparse.Namespace) -> int:
             continue
         ratio = slow.seconds / fast.seconds
         ratios += [ratio] if slow.finished and fast.finished else []
-        cells = [f"{'' if timing.finished else '> '}{timing.seconds:.3f}" for timing in (slow, fast)]
-        print("", *name.split(":"), *cells, f"{ratio:.1f}", "", sep=" | ")
+        cells = [f"{'' if one.finished else '> '}{one.seconds:.3f}" for one in (slow, fast)]
+        print("|", " | ".join([*name.split(":"), *cells, f"{ratio:.1f}"]), "|")
     if ratios:
         mean = math.exp(sum(map(math.log, ratios)) / len(ratios))
         print(f"\nGeometric mean {mean:.2f} and least {min(ratios):.2f} over {len(ratios)} rows.")
@@ -196,6 +197,10 @@ def main() -> int:
     runner.add_argument("--limit", type=float, default=60, help="seconds for each run")
     runner.add_argument("--cap", default="", metavar="PROGRAM",
                         help="stop the others at the time that this program took on the row")
+    runner.add_argument("--cap-times", type=float, default=1, metavar="N",
+                        help="or at this multiple of it")
+    runner.add_argument("--cap-least", type=float, default=0, metavar="SECONDS",
+                        help="but no sooner than this")
 
     reporter = commands.add_parser("report", help="compare two programs in the table")
     reporter.set_defaults(action=report)

@@ -1,7 +1,5 @@
 #include <doctest/doctest.h>
 
-#include <numeric>
-
 #include "tests/plugins/exact/oracle.hpp"
 #include "tests/support/bench.hpp"
 #include "tests/support/graphs.hpp"
