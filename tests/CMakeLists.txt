@@ -35,6 +35,17 @@ foreach(fixture ${fixtures})
     OUTPUT_NAME ${name} LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/fixtures/${name})
 endforeach()
 
+# Each release's plugin, built against that release's headers.
+file(GLOB releases CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} release/*/plugin.cpp)
+foreach(source ${releases})
+  cmake_path(GET source PARENT_PATH folder)
+  string(MAKE_C_IDENTIFIER ${folder} target)
+  add_library(${target} MODULE ${source})
+  target_include_directories(${target} PRIVATE ${folder}/include)
+  set_target_properties(${target} PROPERTIES
+    PREFIX "" OUTPUT_NAME plugin LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${folder})
+endforeach()
+
 # The tools are tested from outside, as programs. Debian's Python has the packages.
 find_program(PLEXKIT_PYTHON python3 HINTS /usr/bin REQUIRED)
 file(GLOB scripts CONFIGURE_DEPENDS tools/test_*.py release/test_*.py)
@@ -43,13 +54,13 @@ if(NOT PLEXKIT_SANITIZE)  # Outsiders do not build with our sanitizers.
 endif()
 foreach(script ${scripts})
   cmake_path(GET script STEM name)
-  add_test(NAME tools/${name} COMMAND ${PLEXKIT_PYTHON} -B -m pytest -q -rs -p no:cacheprovider ${script})
+  add_test(NAME tools/${name} COMMAND ${PLEXKIT_PYTHON} -B -m pytest ${script})
   set_tests_properties(tools/${name} PROPERTIES ENVIRONMENT PLEXKIT=$<TARGET_FILE:plexkit_cli>)
 endforeach()
 
 # The template and the examples stand alone, and the tests build them that way. This target is
 # never built: it tells clang-tidy how to read them.
-file(GLOB_RECURSE samples CONFIGURE_DEPENDS ../sdk/template/*.cpp ../sdk/examples/*.cpp release/*.cpp)
+file(GLOB_RECURSE samples CONFIGURE_DEPENDS ../sdk/template/*.cpp ../sdk/examples/*.cpp)
 add_library(plexkit_samples OBJECT EXCLUDE_FROM_ALL ${samples})
 target_link_libraries(plexkit_samples PRIVATE plexkit::plexkit)
 

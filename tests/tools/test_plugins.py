@@ -30,7 +30,8 @@ def test_hyper_uses_an_outsiders_components(solve, fixtures):
 
 def test_the_working_directory_is_never_searched(plexkit, fixtures):
     environment = {**os.environ, "PLEXKIT_PLUGIN_PATH": ":"}
-    assert "highest-number" not in plexkit("list", cwd=fixtures / "outsider", env=environment).stdout
+    listed = plexkit("list", cwd=fixtures / "outsider", env=environment).stdout
+    assert "highest-number" not in listed
 
 
 @pytest.mark.parametrize("folder, message", [
@@ -91,7 +92,8 @@ def test_check_finds_each_fault_with_a_small_case(plexkit, fixtures):
     for name, finding in {"throws": "on purpose", "crowds": "illegal move", "crashes": "crashed",
                           "too-tight": "upper bound is", "removes-all": "best that is left",
                           "fickle": "two runs with one seed differ"}.items():
-        case = re.search(rf"'{name}' with the model 'kplex': FAILED\n(.*)\n.*\np edge (\d+)", report)
+        heading = f"'{name}' with the model 'kplex': FAILED"
+        case = re.search(heading + r"\n(.*)\n.*\np edge (\d+)", report)
         assert finding in case[1] and int(case[2]) <= 6
 
 

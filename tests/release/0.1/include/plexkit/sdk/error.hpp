@@ -1,0 +1,22 @@
+#pragma once
+
+#include <stdexcept>
+
+/// Marks what must be seen across shared libraries, which are built with hidden visibility.
+#define PLEXKIT_EXPORT __attribute__((visibility("default")))
+
+namespace plexkit {
+
+/// The user can fix it: bad usage, a bad file or a bad recipe. The program exits with 2.
+class PLEXKIT_EXPORT InputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// A component broke its contract, and the message names it. The program exits with 1.
+class PLEXKIT_EXPORT Fault : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace plexkit
