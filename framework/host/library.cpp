@@ -72,7 +72,7 @@ const PluginEntry& open_plugin(const fs::path& file) {
                              "'; define one with PLEXKIT_PLUGIN");
   }
   const PluginEntry* entry = library.get<const PluginEntry*()>(entry_point)();
-  if (entry != nullptr && entry->abi_version != abi_version) {
+  if (entry != nullptr && (entry->abi_version == 0 || entry->abi_version > abi_version)) {
     throw std::runtime_error("it was built for ABI version " + std::to_string(entry->abi_version) +
                              ", and this plexkit has version " + std::to_string(abi_version));
   }

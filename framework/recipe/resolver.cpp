@@ -101,7 +101,7 @@ const ComponentInfo& Resolver::component(const Node& table, std::string_view kin
 Spec::Value Resolver::value(const Node& table, const ComponentInfo& owner,
                             const Parameter& parameter, int depth) const {
   const Node* given = table.find(parameter.name);
-  const Node* from_model = model_defaults_.find(parameter.name);
+  const Node* from_model = model_defaults_.find(owner.name + "." + parameter.name);
   if (!parameter.holds_components()) {
     const auto initial = from_model ? checked_value(*from_model, parameter) : parameter.initial;
     const auto chosen = given ? checked_value(*given, parameter) : initial;

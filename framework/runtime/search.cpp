@@ -66,7 +66,14 @@ bool Search::accept(std::vector<Vertex> set) {
   standing_.objective = objective;
   standing_.seconds_to_best = setup_.clock.seconds();
   best_ = objective;
+  const bool refuted = objective - standing_.bound > 1e-9 * std::abs(objective);
+  if (refuted) standing_.bound = std::numeric_limits<double>::infinity();
   record_change();
+  if (refuted) {
+    throw Fault(
+        "a checked solution is above the upper bound, so the recipe's model, reducer, bound "
+        "or engine gave a false one; `plexkit check` can say which");
+  }
   return true;
 }
 

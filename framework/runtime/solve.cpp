@@ -35,11 +35,12 @@ class Solver {
     required.erase(std::unique(required.begin(), required.end()), required.end());
     Problem problem{network_.graph(), std::move(required), {}};
     for (unsigned left = options_.top.value_or(1); left > 0; --left) {
+      left = std::clamp(problem.graph.vertex_count(), 1U, left);
       search_group(problem, left);
       const Group& group = so_far_.groups.back();
       if (left == 1 || group.indices.empty() || !so_far_.fault.empty()) break;
-      if (options_.stop.stop_requested()) {
-        so_far_.stop_reason = "interrupted";
+      if (options_.stop.stop_requested() || setup_.clock.seconds() >= time_limit()) {
+        so_far_.stop_reason = options_.stop.stop_requested() ? "interrupted" : "time_limit";
         break;
       }
       problem = without(problem, group.indices);
@@ -48,11 +49,18 @@ class Solver {
   }
 
  private:
-  void search_group(const Problem& problem, unsigned groups_left) {
+  double time_limit() const {
     const double never = std::numeric_limits<double>::infinity();
-    const double limit = options_.time_limit.value_or(options_.max_steps ? never : default_seconds);
+    return options_.time_limit.value_or(options_.max_steps ? never : default_seconds);
+  }
+
+  void search_group(const Problem& problem, unsigned groups_left) {
     const double now = setup_.clock.seconds();
-    if (options_.max_steps) setup_.max_steps = (*options_.max_steps - so_far_.steps) / groups_left;
+    const Deadlines deadlines{now + (time_limit() - now) / groups_left, time_limit()};
+    if (const auto limit = options_.max_steps) {
+      const std::uint64_t used = std::min(*limit, std::max(so_far_.steps, so_far_.nodes));
+      setup_.max_steps = (*limit - used) / groups_left;
+    }
 
     Search search(network_.graph(), problem, recipe_.model, setup_);
     const bool first = so_far_.groups.empty();
@@ -62,8 +70,9 @@ class Solver {
       search.try_trivial_solutions();
       if (options_.stop.stop_requested()) search.stop("interrupted");
       double published = no_solution;
-      fault = run_workers(search, recipe_.search, now + (limit - now) / groups_left,
-                          [&] { watch(search, first, published); });
+      fault =
+          run_workers(search, recipe_.search, deadlines, [&] { watch(search, first, published); });
+      if (groups_left > 1) watch(search, first, published);  // Many quick groups add up.
     } catch (const Fault& error) {
       fault = error.what();
     }
@@ -86,7 +95,10 @@ class Solver {
     search.accept(std::move(start));
   }
 
-  void watch(Search& search, bool first, double& published) const {
+  void watch(Search& search, bool first, double& published) {
+    const double now = setup_.clock.seconds();
+    if (now - watched_at_ < 0.9 * watch_interval) return;
+    watched_at_ = now;
     if (options_.stop.stop_requested()) search.stop("interrupted");
     if (first && hooks_.import_solution) {
       auto found = hooks_.import_solution();
@@ -142,6 +154,7 @@ class Solver {
   const Hooks& hooks_;
   SearchSetup setup_;
   Result so_far_;
+  double watched_at_ = 0;
 };
 
 }  // namespace

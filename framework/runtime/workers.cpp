@@ -14,8 +14,6 @@
 namespace plexkit::host {
 namespace {
 
-constexpr double watch_interval = 0.05;
-
 class Crew {
  public:
   Crew(Search& search, const Spec& engine) : search_(&search), engine_(&engine) {}
@@ -64,7 +62,7 @@ class Crew {
 
 }  // namespace
 
-std::string run_workers(Search& search, const Spec& engine, double deadline,
+std::string run_workers(Search& search, const Spec& engine, Deadlines deadlines,
                         const std::function<void()>& watch) {
   Crew crew(search, engine);
   // The workers get a thread of their own, so that callbacks run on the caller's.
@@ -72,9 +70,9 @@ std::string run_workers(Search& search, const Spec& engine, double deadline,
       [&] { run_in_parallel(search.threads(), [&](unsigned thread) { crew.work(thread); }); });
   try {
     while (true) {
-      const double left = deadline - search.progress().seconds;
-      if (left <= 0) search.stop("time_limit");
-      const double pause = left > 0 ? std::min(left, watch_interval) : watch_interval;
+      const double now = search.progress().seconds;
+      if (now >= (search.best() > 0 ? deadlines.soft : deadlines.hard)) search.stop("time_limit");
+      const double pause = std::clamp(deadlines.soft - now, 0.001, watch_interval);
       if (!crew.still_working_after(pause)) break;
       watch();
     }

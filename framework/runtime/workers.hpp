@@ -8,10 +8,19 @@
 
 namespace plexkit::host {
 
+inline constexpr double watch_interval = 0.05;
+
+/// Times on the search's clock.
+struct Deadlines {
+  /// Holds once something has been found.
+  double soft;
+  double hard;
+};
+
 /// Runs `engine` on the search's threads until it stops. Meanwhile the calling thread keeps the
-/// `deadline` (on the search's clock) and calls `watch` about twenty times a second. Returns the
+/// deadlines and calls `watch` at least once in each `watch_interval`. Returns the
 /// message of a component's fault, or nothing.
-std::string run_workers(Search& search, const Spec& engine, double deadline,
+std::string run_workers(Search& search, const Spec& engine, Deadlines deadlines,
                         const std::function<void()>& watch);
 
 }  // namespace plexkit::host

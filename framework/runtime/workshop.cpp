@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include <plexkit/sdk/engine.hpp>
+
 namespace plexkit::host {
 
 HostWorkshop::HostWorkshop(Run& run, std::shared_ptr<const Problem> problem,
@@ -18,7 +20,10 @@ std::unique_ptr<Workshop> HostWorkshop::open(std::shared_ptr<const Problem> prob
 }
 
 const HostWorkshop::Built& HostWorkshop::instance(const Spec& spec) {
-  if (const auto found = built_.find(spec.identity()); found != built_.end()) return found->second;
+  // What a selector knows is about one engine's arms, so it is never shared.
+  const bool shared = spec.info().kind != Selector::kind;
+  const std::string& key = spec.identity();
+  if (const auto found = built_.find(key); shared && found != built_.end()) return found->second;
 
   Component stand_in;  // Takes the blame until the component exists.
   stand_in.set_title(spec.info().title());
@@ -27,7 +32,7 @@ const HostWorkshop::Built& HostWorkshop::instance(const Spec& spec) {
   if (component == nullptr) stand_in.blame("was not built by its factory");
   if (component->title().empty()) component->set_title(stand_in.title());
 
-  Built& built = built_[spec.identity()];
+  Built& built = built_[shared ? key : std::to_string(owned_.size())];
   built = {component.get(), spec.info().kind, std::exchange(new_parts_, std::move(outer_parts))};
   owned_.push_back(std::move(component));
   return built;

@@ -12,14 +12,15 @@
 namespace plexkit::dccplex {
 namespace {
 
-Graph complement_of(const Graph& graph) {
+// Once the run has stopped no move will follow, and the remaining rows are left empty.
+Graph complement_of(const Graph& graph, const Run& run) {
   const double n = graph.vertex_count();
   refuse_if_huge(graph, sizeof(Vertex) * n * n * (1 - graph.density()), "the neighborhood 'dinu'");
   std::vector<std::uint64_t> offsets{0};
   std::vector<Vertex> adjacency;
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     const Word* row = graph.matrix().row(v);
-    for (Vertex u = 0; u < graph.vertex_count(); ++u) {
+    for (Vertex u = 0, end = run.stopped() ? 0 : graph.vertex_count(); u < end; ++u) {
       if (u != v && !test_bit(row, u)) adjacency.push_back(u);
     }
     offsets.push_back(adjacency.size());
@@ -30,7 +31,7 @@ Graph complement_of(const Graph& graph) {
 class Dinu {
  public:
   Dinu(Workshop& workshop, Vertex k, const VertexSet& solution)
-      : complement_(complement_of(workshop.graph())),
+      : complement_(complement_of(workshop.graph(), workshop.run())),
         matrix_(workshop.graph().matrix()),
         solution_(solution),
         k_(k),

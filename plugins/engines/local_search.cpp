@@ -37,7 +37,7 @@ class LocalSearch final : public Engine {
 
  private:
   Round round() override {
-    if (!follow_reduction()) return {};
+    if (!follow_reduction() || run_.stopped()) return {};
     Walker walker(*site_, *parts_);
     site_->neighborhood.guard([&] {
       walker.start();

@@ -63,9 +63,9 @@ void declare_model(Registry& registry) {
       .tune({1, 5})
       .chosen_by("k", "auto")
       .defaults(R"(
-        neighborhood = { use = "by-density", above = 0.004, dense = "bit-planes", sparse = "adjacency-lists" }
-        reducer = "peel"
-        arms = [
+        local-search.neighborhood = { use = "by-density", above = 0.004, dense = "bit-planes", sparse = "adjacency-lists" }
+        local-search.reducer = "peel"
+        hyperheuristic.arms = [
           { extends = "cohesion", depth = 50000, vary = { memory = "*", perturbation = "*", pick.swap = "*", depth = [500, 500000] } },
           { extends = "nukplex", vary.depth = [40000] },
           { extends = "bdcc" },

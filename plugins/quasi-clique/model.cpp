@@ -62,10 +62,13 @@ void declare_model(Registry& registry) {
             "The least share of pairs that are edges; 1 asks for a clique")
       .chosen_by("gamma", "quasi-clique")
       .defaults(R"(
-        neighborhood = { use = "by-density", above = 0.004, dense = "degree-lanes", sparse = "degree-buckets" }
-        count_swaps = true
-        waive_memory = true
-        arms = [
+        local-search.neighborhood = { use = "by-density", above = 0.004, dense = "degree-lanes", sparse = "degree-buckets" }
+        scc.count_swaps = true
+        dcc.count_swaps = true
+        rbcc.count_swaps = true
+        bounded-cc.count_swaps = true
+        local-search.waive_memory = true
+        hyperheuristic.arms = [
           { extends = "quasi-clique-tabu", vary = { constructor = "*", memory = "*", perturbation = "*", pick.add = "*", pick.drop = "*", depth = [100, 30000] } },
           { extends = "ls4wqc", reducer = "core-prune" },
         ]

@@ -27,6 +27,6 @@ class Oldest final : public Scorer {
 };
 
 PLEXKIT_PLUGIN(registry) {
-  registry.add<Oldest>("oldest", "The candidate that has gone longest without a move")
+  registry.add<Oldest>("my_oldest", "The candidate that has gone longest without a move")
       .real("noise", 0.1, {0, 1}, "The probability of a random pick");
 }

@@ -124,3 +124,19 @@ TEST_CASE("a start is kept when nothing beats it, and refused when it is no solu
   options.start = {"nobody"};
   CHECK_THROWS_WITH(run(network, options), "--start: the graph has no vertex 'nobody'");
 }
+
+TEST_CASE("a group whose share of the time is too short is still found") {
+  Options options = endless();
+  options.time_limit = 1;
+  options.top = 1'000'000;
+  CHECK(run(random_network(3000, 0.01, 1), options).groups.size() > 1);
+}
+
+TEST_CASE("a solution above the bound is a fault, not a proof") {
+  const Graph graph = complete_without(4, {{0, 1}}).graph();
+  Bench bench(graph, kplex_model(1));
+  bench.search().tighten(2);
+  CHECK_THROWS_AS(bench.search().accept({1, 2, 3}), Fault);
+  CHECK(bench.search().standing().objective == 3);
+  CHECK(bench.search().standing().bound > 3);
+}

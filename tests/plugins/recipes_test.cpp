@@ -131,3 +131,13 @@ TEST_CASE("threads share one step limit and one incumbent") {
     CHECK(is_kplex(network.graph(), result.indices, 2));
   }
 }
+
+TEST_CASE("a hyperheuristic can be an arm of another") {
+  const Result result =
+      run(random_network(100, 0.8, 1),
+          steps("hyper", {{"k", 2}}, 20'000,
+                {"search.arms=[{ extends = 'nukplex', depth = 50, vary.depth = [10, 20, 30] }, "
+                 "{ use = 'hyperheuristic', arms = [{ extends = 'bdcc', depth = 40 }] }]"}));
+  REQUIRE(result.strategies.size() == 6);
+  for (const Strategy& arm : result.strategies) CHECK(arm.rounds > 1);
+}

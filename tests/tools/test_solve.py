@@ -142,3 +142,10 @@ def test_list_gives_each_components_declaration(plexkit):
     assert rbcc["plugin"].endswith("nukplex.so") and rbcc["description"]
     assert {p["name"]: p["default"] for p in rbcc["parameters"]}["samples"] == 50
     assert "Sun et al." in plexkit("list").stdout
+
+
+def test_a_closed_pipe_does_not_cost_the_file(plexkit, friends, tmp_path):
+    reader, writer = os.pipe()
+    os.close(reader)
+    plexkit("solve", friends, "-k", 1, "-o", tmp_path / "result.json", stdout=writer, status=1)
+    plexkit("verify", friends, tmp_path / "result.json")

@@ -43,6 +43,7 @@ std::string random_model(const host::ComponentInfo& model, Random& random) {
 Case random_case(const Subject& subject, Vertex vertices, std::uint64_t seed) {
   Random random(seed);
   Case made{.vertices = vertices, .model = random_model(*subject.model, random), .seed = seed};
+  made.require_first = seed % 3 == 2;
   const double density = random.real();
   for (Vertex v = 0; v < vertices; ++v) {
     for (Vertex u = 0; u < v; ++u) {

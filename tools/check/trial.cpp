@@ -65,16 +65,17 @@ class Trial {
         seed_(graph.seed),
         name_("'" + subject.component->name + "'"),
         network_(graph.network()),
+        problem_{network_.graph(), std::vector<Vertex>(graph.require_first ? 1 : 0), {}},
         resolver_(*subject.catalog, host::parse_value(graph.model, "the check")),
-        search_(network_.graph(), {network_.graph(), {}, {}}, resolver_.model(), {.seed = seed_}),
+        search_(network_.graph(), problem_, resolver_.model(), {.seed = seed_}),
         model_(search_.model()),
-        optimum_(brute_force({network_.graph(), {}, {}})) {}
+        optimum_(brute_force(problem_)) {}
 
   void run() {
     const std::string& kind = subject_.component->kind;
     if (kind == Reducer::kind) try_reducer();
     if (kind == Neighborhood::kind) try_neighborhood();
-    const double bound = model_.upper_bound({network_.graph(), {}, {}});
+    const double bound = model_.upper_bound(problem_);
     require(at_least(bound, optimum_), below_optimum("the model's upper bound", bound));
 
     const Result result = solve();
@@ -94,7 +95,11 @@ class Trial {
 
   double brute_force(const Problem& problem) const {
     double best = no_solution;
+    if (problem.required.size() < problem_.required.size()) return best;
     for (Word mask = 0; mask < Word{1} << problem.graph.vertex_count(); ++mask) {
+      if (!std::all_of(problem.required.begin(), problem.required.end(),
+                       [&](Vertex v) { return test_bit(&mask, v); }))
+        continue;
       std::vector<Vertex> set;
       for_each_bit({&mask, 1}, [&](Vertex v) { set.push_back(v); });
       const double objective = model_.objective(problem.graph, set);
@@ -114,7 +119,9 @@ class Trial {
     }
     const host::Recipe recipe{
         subject_.catalog, {}, {}, resolver_.model(), resolve(table, Engine::kind)};
-    return host::solve(network_, recipe, {.max_steps = 1000, .seed = seed_, .threads = 1});
+    Options options{.max_steps = 1000, .seed = seed_, .threads = 1};
+    for (const Vertex v : problem_.required) options.require.push_back(network_.label(v));
+    return host::solve(network_, recipe, options);
   }
 
   void try_reducer() {
@@ -185,6 +192,7 @@ class Trial {
   std::uint64_t seed_;
   std::string name_;
   Network network_;
+  Problem problem_;
   host::Resolver resolver_;
   host::Search search_;
   const Model& model_;

@@ -26,6 +26,8 @@ struct Case {
   Vertex vertices = 0;
   std::vector<std::pair<Vertex, Vertex>> edges{};
   std::vector<double> weights{};
+  /// Whether every solution must hold the first vertex.
+  bool require_first = false;
   /// A TOML table.
   std::string model{};
   std::uint64_t seed = 0;

@@ -22,7 +22,7 @@ void print_failure(const check::Failure& failure) {
   const check::Case& graph = failure.smallest;
   std::cout << "FAILED\n  " << failure.message
             << "\n  The smallest failing case has model = " << graph.model << ", seed "
-            << graph.seed << " and this graph:\n"
+            << graph.seed << (graph.require_first ? ", --require 1" : "") << " and this graph:\n"
             << "p edge " << graph.vertices << ' ' << graph.edges.size() << '\n';
   for (std::size_t v = 0; v < graph.weights.size(); ++v) {
     std::cout << "n " << v + 1 << ' ' << graph.weights[v] << '\n';

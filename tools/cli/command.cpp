@@ -26,7 +26,7 @@ int run_reporting_errors(const std::function<int()>& action) {
   try {
     const int status = action();
     if (std::cout.flush()) return status;
-    log::error("cannot write to standard output; is the disk full?");
+    log::error("cannot write to standard output: the disk is full or the pipe is closed");
   } catch (const InputError& error) {
     log::error(error.what());
     return bad_input;

@@ -1,5 +1,6 @@
 #include "tools/cli/solve.hpp"
 
+#include <csignal>
 #include <filesystem>
 #include <iostream>
 #include <memory>
@@ -86,6 +87,8 @@ int solve(const Arguments& arguments) {
   if (!team.speaks) return success;
 
   if (!result.fault.empty()) log::error(result.fault);
+  // Neither a closed pipe nor a full disk may cost the other copy of the result.
+  std::signal(SIGPIPE, SIG_IGN);
   std::cout << (arguments.json ? result.json + '\n' : result_text(result, recipe));
   if (!arguments.output.empty()) io::write_file(arguments.output, result.json + '\n');
   if (!arguments.report.empty()) {

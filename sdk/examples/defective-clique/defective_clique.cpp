@@ -136,8 +136,8 @@ PLEXKIT_PLUGIN(registry) {
       .integer("k", 1, {0, 1'000'000'000}, "0 asks for a clique")
       .tune({0, 5})
       .defaults(R"(
-        neighborhood = "missing-edges"
-        arms = [{ extends = "defective-clique", vary = { memory = "*", pick.swap = "*" } }]
+        local-search.neighborhood = "missing-edges"
+        hyperheuristic.arms = [{ extends = "defective-clique", vary = { memory = "*", pick.swap = "*" } }]
       )");
   registry.add<MissingEdges>("missing-edges", "Add, swap and drop within the missing edges")
       .fits("defective-clique");

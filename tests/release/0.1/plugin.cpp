@@ -38,13 +38,15 @@ class CliqueMoves final : public Neighborhood {
  private:
   Vertex degree(Vertex v) const {
     const Word* row = graph().matrix().row(v);
-    return std::count_if(solution().begin(), solution().end(), [&](Vertex u) { return test_bit(row, u); });
+    return std::count_if(solution().begin(), solution().end(),
+                         [&](Vertex u) { return test_bit(row, u); });
   }
 
   void restart(double /*incumbent*/) override { members().clear(); }
   void list(CandidateWriter out) override {
     if (out.kind() == MoveKind::drop) {
-      return entering_ == no_vertex ? out.assign(solution().list()) : list_conflicts(entering_, out);
+      return entering_ == no_vertex ? out.assign(solution().list())
+                                    : list_conflicts(entering_, out);
     }
     for (Vertex v = 0; v < graph().vertex_count(); ++v) {
       constexpr MoveKind by_missed[] = {MoveKind::add, MoveKind::swap, MoveKind::perturb};
@@ -66,7 +68,8 @@ class CliqueMoves final : public Neighborhood {
   }
   std::span<const Vertex> inner_degrees(std::span<const Vertex> vertices) const override {
     degrees_.resize(vertices.size());
-    std::transform(vertices.begin(), vertices.end(), degrees_.begin(), [&](Vertex v) { return degree(v); });
+    std::transform(vertices.begin(), vertices.end(), degrees_.begin(),
+                   [&](Vertex v) { return degree(v); });
     return degrees_;
   }
 
@@ -78,7 +81,7 @@ class OldScorer final : public Scorer {
  public:
   OldScorer(const Settings& settings, Workshop& workshop)
       : inner_(workshop.make<Scorer>(settings.slot("inner"))) {
-    expect(settings.use() == "old-scorer" && settings.summary().starts_with("old-scorer"));
+    expect(settings.use() == "old_scorer" && settings.summary().starts_with("old_scorer"));
     expect(settings.integer("count") == 3 && settings.real("share") == 0.5 && settings.flag("on"));
     expect(settings.choice("word") == "first" && settings.slots("more").size() == 2);
     expect(workshop.parts<Scorer>(settings.slot("inner")).size() == 1);
@@ -114,7 +117,8 @@ class OldPerturbation final : public Perturbation {
   bool due(const State& state, bool stuck) override { return stuck || state.stagnation > 10; }
   bool perturb(Walk& walk) override {
     Random& random = walk.state().random;
-    if (Candidates& far = walk.allowed(MoveKind::perturb); !far.empty()) walk.force(far.any(random));
+    if (Candidates& far = walk.allowed(MoveKind::perturb); !far.empty())
+      walk.force(far.any(random));
     if (Candidates& in = walk.legal(MoveKind::drop); !in.empty()) walk.drop(in.any(random));
     return !walk.stopped();
   }
@@ -158,7 +162,8 @@ class OldBranching final : public Branching {
 
 class OldEngine final : public Engine {
  public:
-  OldEngine(const Settings& settings, Workshop& workshop) : settings_(settings), workshop_(workshop) {}
+  OldEngine(const Settings& settings, Workshop& workshop)
+      : settings_(settings), workshop_(workshop) {}
 
  private:
   Round round() override {
@@ -185,9 +190,11 @@ class OldEngine final : public Engine {
 }  // namespace
 
 PLEXKIT_PLUGIN(registry) {
-  registry.add<Clique>("old-clique", "").chosen_by("old", "hyper").defaults("neighborhood = 'old-moves'");
-  registry.add<CliqueMoves>("old-moves", "").fits("old-clique");
-  registry.add<OldScorer>("old-scorer", "")
+  registry.add<Clique>("old_clique", "")
+      .chosen_by("old", "hyper")
+      .defaults("local-search.neighborhood = 'old_moves'");
+  registry.add<CliqueMoves>("old_moves", "").fits("old_clique");
+  registry.add<OldScorer>("old_scorer", "")
       .integer("count", 3, {1, 9}, "")
       .tune({2, 4})
       .real("share", 0.5, {0, 1}, "")
@@ -195,12 +202,12 @@ PLEXKIT_PLUGIN(registry) {
       .choice("word", {"first", "second"}, "")
       .slot("inner", Scorer::kind, "'ds'", "")
       .slots("more", Scorer::kind, "['random', 'ds']", "");
-  registry.add<OldMemory>("old-memory", "");
-  registry.add<OldPerturbation>("old-perturbation", "");
-  registry.add<OldConstructor>("old-constructor", "");
-  registry.add<OldReducer>("old-reducer", "");
-  registry.add<OldSelector>("old-selector", "");
-  registry.add<OldBound>("old-bound", "").fits("kplex");
-  registry.add<OldBranching>("old-branching", "").fits("kplex");
-  registry.add<OldEngine>("old-engine", "").slot("reducer", Reducer::kind, "'old-reducer'", "");
+  registry.add<OldMemory>("old_memory", "");
+  registry.add<OldPerturbation>("old_perturbation", "");
+  registry.add<OldConstructor>("old_constructor", "");
+  registry.add<OldReducer>("old_reducer", "");
+  registry.add<OldSelector>("old_selector", "");
+  registry.add<OldBound>("old_bound", "").fits("kplex");
+  registry.add<OldBranching>("old_branching", "").fits("kplex");
+  registry.add<OldEngine>("old_engine", "").slot("reducer", Reducer::kind, "'old_reducer'", "");
 }
