@@ -175,8 +175,9 @@ class OldEngine final : public Engine {
     if (run.stopped()) return {};
     run.return_steps(run.claim_steps(2) / 2);
     run.count_nodes(1);
-    const Vertex v = shop->random().below(shop->graph().vertex_count());
-    run.offer(shop->problem(), {&v, 1}, *this);
+    std::vector<Vertex> set = shop->problem().required;
+    if (set.empty()) set.push_back(shop->random().below(shop->graph().vertex_count()));
+    run.offer(shop->problem(), set, *this);
     run.tighten(run.model().upper_bound(shop->problem()));
     expect(run.best() <= run.upper_bound() && !run.incumbent(shop->problem()).empty());
     run.credit_strategy("old", 1, 0, run.best());

@@ -2,6 +2,11 @@
 
 #include <stdexcept>
 
+// Strings and vectors pass between the host and a plugin, so both need the same layout.
+#if !defined(__GLIBCXX__) || defined(_GLIBCXX_DEBUG) || !_GLIBCXX_USE_CXX11_ABI
+#error "plexkit needs libstdc++ with its default ABI"
+#endif
+
 /// Marks what must be seen across shared libraries, which are built with hidden visibility.
 #define PLEXKIT_EXPORT __attribute__((visibility("default")))
 

@@ -12,6 +12,7 @@
 
 namespace plexkit {
 
+/// It rises whenever the host gains a method. A host loads every version up to its own.
 inline constexpr std::uint32_t abi_version = 1;
 
 /// A closed interval.
@@ -48,8 +49,8 @@ class Declaration {
 
   /// For a model: giving `parameter` with no recipe chooses this model and runs `recipe`.
   virtual Declaration& chosen_by(Text parameter, Text recipe) = 0;
-  /// For a model: a TOML document whose keys replace the defaults of the parameters of those
-  /// names, in every component that runs under this model.
+  /// For a model: a TOML document that replaces other components' defaults under this model,
+  /// with keys such as `local-search.neighborhood`.
   virtual Declaration& defaults(Text toml) = 0;
 
  protected:
@@ -95,7 +96,7 @@ inline std::shared_ptr<Component> borrow(Component& component) {
 }
 
 /// What `plexkit_plugin`, a library's one C entry point, returns. The version is first in every
-/// ABI, and the host reads no further when it differs.
+/// ABI, and the host reads no further when it does not know it.
 struct PluginEntry {
   std::uint32_t abi_version;
   void (*declare)(Registry&);

@@ -28,6 +28,9 @@ class Walk {
   /// members keep it out.
   virtual bool force(Vertex v) = 0;
 
+  /// As `Component::extension`: how a later engine can offer more than `Walk` and `State` have.
+  virtual void* extension(std::string_view /*interface*/) { return nullptr; }
+
  protected:
   ~Walk() = default;
 };

@@ -14,8 +14,8 @@
 namespace plexkit {
 
 /// Builds and owns one thread's components for one problem. Slots with equal settings share one
-/// instance, so what a component learns in one strategy it knows in all. The host implements it,
-/// and later releases only add methods at the end.
+/// instance, so what a component learns in one strategy it knows in all; only selectors do not. The
+/// host implements it, and later releases only add methods at the end.
 class Workshop {
  public:
   virtual ~Workshop() = default;
@@ -36,7 +36,8 @@ class Workshop {
   template <class Kind>
   std::vector<Kind*> parts(const Settings& settings) {
     std::vector<Kind*> found;
-    for (Component* part : built_for(settings, Kind::kind)) found.push_back(static_cast<Kind*>(part));
+    for (Component* part : built_for(settings, Kind::kind))
+      found.push_back(static_cast<Kind*>(part));
     return found;
   }
 
