@@ -109,7 +109,13 @@ Detected detect_format(Lines& lines, const ReadOptions& options) {
   if (looks_like_graph6(text)) return {Format::graph6, true};
 
   const auto extension = format_by_extension(lines.name());
-  if (extension == Format::adjacency_list) return {*extension};
+  if (extension == Format::adjacency_list || extension == Format::sif) return {*extension};
+  // Their lines would pass for edges.
+  for (const std::string_view other : {".lgl", ".tgf"}) {
+    if (!lower(lines.name()).ends_with(other)) continue;
+    lines.fail_file("the format " + std::string(other) +
+                    " is not supported; convert it to GraphML or an edge list");
+  }
   if (!options.header) {
     if (const auto numeric = detect_numeric_format(lines)) return {*numeric, true};
     if (looks_like_matrix(lines, options)) return {Format::matrix, true};

@@ -14,7 +14,7 @@ struct Entry {
   std::string_view extensions;
 };
 
-constexpr std::array<Entry, 14> entries{{
+constexpr std::array<Entry, 15> entries{{
     {Format::dimacs, "dimacs", "dimacs-ascii clq col", ".clq .col .dimacs .mis .wclq"},
     {Format::dimacs_binary, "dimacs-binary", "", ".b"},
     {Format::pace, "pace", "gr", ".gr"},
@@ -24,6 +24,7 @@ constexpr std::array<Entry, 14> entries{{
     {Format::csv, "csv", "", ".csv"},
     {Format::tsv, "tsv", "", ".tsv"},
     {Format::adjacency_list, "adjacency-list", "adjlist", ".adjlist"},
+    {Format::sif, "sif", "", ".sif"},
     {Format::matrix, "matrix", "adjacency-matrix", ""},
     {Format::pajek, "pajek", "net", ".net .paj"},
     {Format::gml, "gml", "", ".gml"},

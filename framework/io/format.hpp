@@ -21,6 +21,7 @@ enum class Format {
   csv,
   tsv,
   adjacency_list,
+  sif,
   matrix,
   pajek,
   gml,

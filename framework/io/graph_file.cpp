@@ -28,6 +28,8 @@ GraphFile read_text(Lines& lines, Format format, ReadOptions options) {
       return read_graph6(lines);
     case Format::adjacency_list:
       return read_adjacency_list(lines, options);
+    case Format::sif:
+      return read_sif(lines, options);
     case Format::matrix:
       return read_matrix(lines, options);
     default:

@@ -41,7 +41,7 @@ void check(const io::GraphFile& file) {
 /// The input's size picks the flags, so that an input is still a plain file.
 ReadOptions table_options(std::size_t size) {
   ReadOptions options;
-  options.format = std::array{"edges", "edges", "tsv", "matrix", "adjacency-list"}[size % 5];
+  options.format = std::array{"edges", "edges", "tsv", "matrix", "adjacency-list", "sif"}[size % 6];
   options.header = std::array<std::optional<bool>, 3>{std::nullopt, true, false}[size % 3];
   if (size % 7 == 0) options.columns = size % 2 == 0 ? "3,1" : "from,to";
   return options;

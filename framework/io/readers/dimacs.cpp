@@ -49,7 +49,8 @@ class DimacsText {
       arcs += kind == "a" ? 1 : 0;
     } else if (kind == "n" || kind == "N") {
       const Vertex v = declared->vertex(take_word(rest));
-      weights.set(v, trim(rest), lines_.where());
+      // igraph writes a flow problem, which marks its source and its sink.
+      if (!is_flow_) weights.set(v, trim(rest), lines_.where());
     } else if (!is_one_of(kind, "d v x")) {  // These describe how a graph was generated.
       lines_.fail("expected a line that starts with c, e or n, but found " + quote(line));
     }
@@ -64,11 +65,13 @@ class DimacsText {
     }
     const std::size_t first = words.size() == 2 && parse_count(problem) ? 0 : 1;
     declared.emplace(lines_, words[first], first + 1 < words.size() ? words[first + 1] : "");
+    is_flow_ = problem == "max";
     if (is_one_of(problem, "tw td tdp ds vc cep tww")) letter_ = 0;
   }
 
   Lines& lines_;
   char letter_ = 'e';
+  bool is_flow_ = false;
 };
 
 /// The size of the preamble, which the first line gives, and the size of that line.

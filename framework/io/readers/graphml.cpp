@@ -81,13 +81,15 @@ class GraphMl {
     if (name == "weight" && domain != "edge" && domain != "graph") node_weight_.key = key;
     if (name == "weight" && domain != "node" && domain != "graph") edge_weight_.key = key;
     if (name == "name" && domain == "node") node_name_.key = key;
+    if (name == "suid") from_cytoscape_ = true;
   }
 
   void read_member(pugi::xml_node element, bool directed) {
     if (tag(element) == "node") {
-      // igraph numbers its nodes n0, n1 and so on, and keeps what the user wrote in "name".
+      // igraph (n0, n1 and so on) and Cytoscape make up ids, and keep what the user wrote in
+      // "name".
       const std::string_view id = attribute(element, "id");
-      const bool serial = id.starts_with('n') && parse_count(id.substr(1));
+      const bool serial = from_cytoscape_ || (id.starts_with('n') && parse_count(id.substr(1)));
       graph_.add_node(id, serial ? to_utf8(node_name_.value_in(element).value_or("")) : "",
                       node_weight_.value_in(element));
     } else if (tag(element) == "edge") {
@@ -115,6 +117,7 @@ class GraphMl {
   Key node_weight_;
   Key edge_weight_;
   int graphs_ = 0;
+  bool from_cytoscape_ = false;
 };
 
 }  // namespace

@@ -22,6 +22,7 @@ GraphFile read_dimacs_binary(Source& source);
 
 GraphFile read_edge_table(Lines& lines, const ReadOptions& options);
 GraphFile read_adjacency_list(Lines& lines, const ReadOptions& options);
+GraphFile read_sif(Lines& lines, const ReadOptions& options);
 bool looks_like_matrix(Lines& lines, const ReadOptions& options);
 GraphFile read_matrix(Lines& lines, const ReadOptions& options);
 

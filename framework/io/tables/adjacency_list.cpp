@@ -1,12 +1,15 @@
-// Each row names a vertex and then its neighbours, as NetworkX writes them.
+// Each row names a vertex and then its neighbours, as NetworkX writes them. Cytoscape's SIF has
+// the kind of interaction between them.
 #include "framework/io/readers/readers.hpp"
 #include "framework/io/tables/table.hpp"
 #include "framework/io/vertex_ids.hpp"
 
 namespace plexkit::io {
+namespace {
 
-GraphFile read_adjacency_list(Lines& lines, const ReadOptions& options) {
-  Table table(lines, choose_delimiter(lines, options.delimiter));
+GraphFile read_lists(Lines& lines, const ReadOptions& options, char delimiter,
+                     std::size_t first_neighbor) {
+  Table table(lines, delimiter);
   table.skip_rows(options.header == true ? 1 : 0);
   VertexIds ids;
   EdgeList edges;
@@ -17,8 +20,11 @@ GraphFile read_adjacency_list(Lines& lines, const ReadOptions& options) {
     if (name.empty()) table.fail(table.row, "the row does not start with a vertex");
     const Vertex u = ids.id(name);
     edges.add(u, u);  // Keeps a vertex that has no neighbours.
-    for (const std::string& cell : std::span(table.row.cells).subspan(1)) {
-      if (!cell.empty()) edges.add(u, ids.id(cell));
+    if (first_neighbor == 2 && table.row.width() == 2) {
+      table.fail(table.row, "expected a vertex, an interaction and its targets");
+    }
+    for (std::size_t i = first_neighbor; i < table.row.width(); ++i) {
+      if (!table.row[i].empty()) edges.add(u, ids.id(table.row[i]));
     }
   }
   if (rows == 0) lines.fail_file("it holds no vertices");
@@ -26,6 +32,21 @@ GraphFile read_adjacency_list(Lines& lines, const ReadOptions& options) {
   GraphFile file(std::move(labels), std::move(edges));
   file.dropped.self_loops -= rows;
   return file;
+}
+
+}  // namespace
+
+GraphFile read_adjacency_list(Lines& lines, const ReadOptions& options) {
+  return read_lists(lines, options, choose_delimiter(lines, options.delimiter), 1);
+}
+
+GraphFile read_sif(Lines& lines, const ReadOptions& options) {
+  if (!options.delimiter.empty()) {
+    return read_lists(lines, options, choose_delimiter(lines, options.delimiter), 2);
+  }
+  // A file with tabs may have spaces in its names.
+  const bool tabs = lines.block().find('\t') != std::string_view::npos;
+  return read_lists(lines, options, tabs ? '\t' : ' ', 2);
 }
 
 }  // namespace plexkit::io

@@ -66,10 +66,23 @@ std::optional<Ends> conventional_ends(const Cells& names) {
 }
 
 std::optional<Ends> twin_ends(const Cells& names) {
-  for (std::size_t i = 0; i + 1 < names.size(); ++i) {
+  // Each vertex may have its attributes beside it, as in "name1,age1,name2,age2".
+  for (std::size_t i = 1; i < names.size(); ++i) {
+    if (are_twins(names[0], names[i])) return Ends{0, i};
+  }
+  for (std::size_t i = 1; i + 1 < names.size(); ++i) {
     if (are_twins(names[i], names[i + 1])) return Ends{i, i + 1};
   }
   return std::nullopt;
+}
+
+bool are_letters_for_ends(std::string_view first, std::string_view second) {
+  return first.size() == 1 && is_one_of(lower(first) + lower(second), "uv ij ab");
+}
+
+bool counts_from(std::size_t first, const Cells& cells) {
+  return std::ranges::all_of(
+      cells, [&](const std::string& cell) { return cell == std::to_string(first++); });
 }
 
 bool names_vertices(std::string_view name) {
@@ -84,7 +97,7 @@ bool names_attribute(std::string_view name) {
   return is_one_of(
       squeezed(name),
       "index idx row no nr edge edgeid key weight score value count strength type kind "
-      "relation interaction date time timestamp year");
+      "relation interaction date time timestamp year layer unnamed0 unnamed01 suid");
 }
 
 std::optional<std::size_t> find_column(const Cells& names, std::string_view name) {

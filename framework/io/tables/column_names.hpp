@@ -17,8 +17,12 @@ struct Ends {
 
 /// Names that leave no doubt, such as "Source" and "Target", or "FromNodeId" and "ToNodeId".
 std::optional<Ends> conventional_ends(const Cells& names);
-/// Neighbours such as "gene1" and "gene2", or "Person A" and "Person B".
+/// Twins such as "gene1" and "gene2", or "Person A" and "Person B".
 std::optional<Ends> twin_ends(const Cells& names);
+/// Whether two columns are called "u" and "v", or the like.
+bool are_letters_for_ends(std::string_view first, std::string_view second);
+/// Whether the cells count up from `first`, as those of pandas do where columns have no names.
+bool counts_from(std::size_t first, const Cells& cells);
 
 /// A word such as "person", which is far likelier to name a column of vertices than a vertex.
 bool names_vertices(std::string_view name);

@@ -89,6 +89,11 @@ class EdgeTable {
                                 ? ""
                                 : "; --format or --delimiter says how to read the file"));
     }
+    if (target == "{}" || target.starts_with("{'")) {
+      table_.fail(row,
+                  "it looks like a multiline adjacency list of NetworkX, which is not supported; "
+                  "write an edge list");
+    }
     if (row.width() > 2) check_further_cells(row);
     wide_rows_ += row.width() > 2 ? 1 : 0;
     // KONECT numbers each side of a bipartite graph from 1.
@@ -103,9 +108,10 @@ class EdgeTable {
     if (layout_.header.width() > 0) {
       if (row.width() <= layout_.width) return;
     } else {
-      const std::size_t further =
-          table_.delimiter == ' ' ? 2 : std::max<std::size_t>(layout_.width, 2);
-      const bool numbers = row[2].find_first_of("0123456789+-.") == 0;
+      const std::size_t after = layout_.ends.target + 1;
+      const std::size_t further = table_.delimiter == ' ' ? after : std::max(layout_.width, after);
+      const bool numbers =
+          row[after].find_first_of("0123456789+-.") == 0 && (after == 2 || row[after] != row[1]);
       if (row.width() <= further || numbers) return;
     }
     table_.fail(row, quote(row.text) + " has " + counted(row.width(), "column") +
@@ -126,6 +132,11 @@ class EdgeTable {
   /// Labels are text, so these are distinct vertices, but the user may not have meant that.
   void warn_of_odd_names(const Labels& labels) const {
     const std::string file = table_.lines.name() + ": ";
+    for (const char* missing : {"NA", "N/A", "#N/A", "NaN", "NULL"}) {
+      if (!labels.find(missing)) continue;
+      return log::warning(file + "took " + quote(missing) +
+                          " for a vertex, not for a missing value");
+    }
     Vertex words = 0;
     std::string word;
     for (Vertex v = labels.numbered(); v < labels.size(); ++v) {

@@ -103,14 +103,55 @@ bool may_list_neighbors(const Layout& layout) {
          (most->width() > 3 && std::ranges::all_of(most->cells, is_count));
 }
 
+/// Rows such as "ann -> bob".
+bool draws_arrows(const Layout& layout) {
+  return layout.header.width() == 0 && std::ranges::all_of(layout.body, [](const Row& row) {
+           return is_one_of(row[1], "- -- -> --> <->") && row.width() >= 3;
+         });
+}
+
+/// Leaves out columns such as "time" in front, if the next two share vertices.
+void drop_leading_attributes(const Layout& layout, std::vector<std::size_t>& columns) {
+  const auto first = std::ranges::find_if_not(
+      columns, [&](std::size_t column) { return names_attribute(layout.header[column]); });
+  if (columns.end() - first >= 2 &&
+      shared(values_in(layout.body, first[0]), values_in(layout.body, first[1])) > 0) {
+    columns.erase(columns.begin(), first);
+  }
+}
+
+/// Columns such as "u" and "v", first or after one other.
+std::optional<Ends> lettered_ends(const Cells& names) {
+  const auto found = std::ranges::adjacent_find(names, are_letters_for_ends);
+  if (found == names.end() || found - names.begin() > 1) return std::nullopt;
+  const auto source = static_cast<std::size_t>(found - names.begin());
+  return Ends{source, source + 1};
+}
+
+/// Why the shape of the whole table is not that of a list of edges, or nothing.
+std::string objection_to_shape(const Layout& layout) {
+  const RowSpan rows = layout.body;
+  if (may_list_neighbors(layout)) {
+    return "its rows differ in length, like lists of neighbours (--format adjacency-list)";
+  }
+  const auto is_bit = [](std::string_view cell) { return is_one_of(cell, "0 1 0.0 1.0"); };
+  if (rows.size() > 3 && std::ranges::all_of(rows, [&](const Row& row) {
+        return row.width() > 3 && std::ranges::all_of(std::span(row.cells).subspan(1), is_bit);
+      })) {
+    return "it holds only 0 and 1, like an adjacency matrix (--format matrix)";
+  }
+  return "";
+}
+
 std::size_t resolve(const Table& table, const Layout& layout, const std::string& request) {
   const auto number = parse_count(request);
-  if (number > 0U && number <= layout.width) return *number - 1;
+  const std::size_t width = std::max(layout.width, layout.body[0].width());
+  if (number > 0U && number <= width) return *number - 1;
   if (const auto named = find_column(layout.header.cells, request)) return *named;
   std::string known;
   for (const std::string& name : layout.header.cells) known += ", " + quote(name);
   table.lines.fail_file("--columns: there is no column " + quote(request) + "; there are 1 to " +
-                        std::to_string(layout.width) + known);
+                        std::to_string(width) + known);
 }
 
 }  // namespace
@@ -127,24 +168,39 @@ void find_ends(const Table& table, const ReadOptions& options, Layout& layout) {
     table.fail(layout.body[0], cause + "; name the source and target columns, as in --columns 1,2");
   };
   const Cells& names = layout.header.cells;
-  if (const Cells requested = requested_columns(options); !requested.empty()) {
+  const Cells requested = requested_columns(options);
+  if (may_start_with_row_numbers(names, layout.body) &&
+      (requested.empty() || !is_count(requested[0]))) {
+    table.fail(layout.body[0],
+               "its rows have a column more than its header; pass --columns 2,3 if the first "
+               "numbers the rows, or else --columns 1,2");
+  }
+  if (!requested.empty()) {
     layout.ends = {resolve(table, layout, requested[0]), resolve(table, layout, requested[1])};
     if (layout.ends.source != layout.ends.target) return;
     throw InputError("--columns " + options.columns + ": source and target must differ");
   }
-  if (may_list_neighbors(layout)) {
-    refuse("its rows differ in length, like lists of neighbours (--format adjacency-list)");
-  }
+  if (const std::string cause = objection_to_shape(layout); !cause.empty()) refuse(cause);
   // Leaves out the empty columns of a spreadsheet, and the nameless one that numbers its rows.
   std::vector<std::size_t> columns;
   for (std::size_t column = 0; column < std::min<std::size_t>(layout.width, 100); ++column) {
     const bool nameless = !names.empty() && (names[column].empty() || names[column] == "#");
     if (!nameless && !values_in(layout.body, column).empty()) columns.push_back(column);
   }
+  drop_leading_attributes(layout, columns);
+  if (draws_arrows(layout)) columns = {0, 2};
+  const auto twins = twin_ends(names) ? twin_ends(names) : lettered_ends(names);
   if (const auto named = conventional_ends(names)) {
     layout.ends = *named;
-  } else if (const auto twins = twin_ends(names); twins && twins->source < 2) {
+  } else if (twins && twins->source < 2) {
     layout.ends = *twins;
+    // As in "name,friend1,friend2".
+    if (twins->source == 1 && !holds_numbers(layout.body, 0) &&
+        shared(values_in(layout.body, 0), values_in(layout.body, 1)) > 0) {
+      refuse(
+          "column 1 holds vertices too, as in lists of neighbours (--format adjacency-list "
+          "--header)");
+    }
   } else if (columns.size() >= 2) {
     layout.ends = {columns[0], columns[1]};
     const std::string cause = objection(layout, columns);

@@ -75,14 +75,19 @@ FirstRow classify(const Row& row, RowSpan below) {
     if (!holds_numbers(below, column) && !std::ranges::all_of(below, numeric)) continue;
     ++(numeric(row) ? numbers_over_numbers : text_over_numbers);
   }
-  if (is_number(row[0]) && is_number(row[1])) return FirstRow::edge;
+  if (is_number(row[0]) && is_number(row[1])) {
+    const bool above_names = std::ranges::none_of(
+        below, [](const Row& other) { return is_number(other[0]) || is_number(other[1]); });
+    return above_names && counts_from(0, row.cells) ? FirstRow::header : FirstRow::edge;
+  }
   const bool again = recurs(row, below);
   if (text_over_numbers > 0) {
     if (numbers_over_numbers == 0 && !again) return FirstRow::header;
     return FirstRow::unclear;
   }
   if (again || numbers_over_numbers > 0 || resembles(row, below)) return FirstRow::edge;
-  const bool typical = twin_ends(row.cells) || (names_vertices(row[0]) && names_vertices(row[1]));
+  const bool typical = twin_ends(row.cells) || are_letters_for_ends(row[0], row[1]) ||
+                       (names_vertices(row[0]) && names_vertices(row[1]));
   return typical ? FirstRow::header : FirstRow::unclear;
 }
 
@@ -93,6 +98,7 @@ bool is_title(RowSpan rows) {
   if (below.empty()) return false;
   if (filled(row) < 2) return !recurs(row, below) || parse_count(row[0]);
   if ((is_number(row[0]) && is_number(row[1])) || recurs(row, below)) return false;
+  if (ends_in_number_after_prose(rows)) return true;
   // Only a header below it, or more text above numbers, shows that it is neither edge nor header.
   const RowSpan rest = below.subspan(below.size() / 2);
   const bool numeric = holds_numbers(rest, 0) && holds_numbers(rest, 1);
@@ -108,9 +114,15 @@ bool is_wordy_title(RowSpan rows) {
   const RowSpan below = rows.subspan(1);
   const Row& row = rows[0];
   if (below.empty() || row.width() <= usual_width(below) || is_number(row[0])) return false;
-  if (holds_numbers(below, 0) && holds_numbers(below, 1)) return !is_number(row[1]);
+  if (holds_numbers(below, 0) && holds_numbers(below, 1))
+    return !is_number(row[1]) || (row.width() > 3 && !is_number(row[2]));
   const auto is_vertex = [&](const std::string& word) { return recurs({{word}, row.text}, below); };
-  return !is_number(row[2]) && std::ranges::none_of(row.cells, is_vertex);
+  // An edge may be the only one with a weight, but hardly above many.
+  const bool may_be_weighted =
+      is_number(row[2]) && (below.size() < 4 || std::ranges::any_of(below, [](const Row& other) {
+                              return other.width() > 2;
+                            }));
+  return !may_be_weighted && std::ranges::none_of(row.cells, is_vertex);
 }
 
 /// "n m" above a list of pairs, if no vertex in the sample is over n.
@@ -157,6 +169,14 @@ std::optional<std::size_t> find_named_header(RowSpan rows, const Cells& requeste
 }
 
 }  // namespace
+
+bool ends_in_number_after_prose(RowSpan rows) {
+  const auto is_spaced = [](const Row& row) { return row.text.find(", ") != std::string::npos; };
+  const Row& row = rows[0];
+  return rows.size() > 2 && row.width() == 2 && !is_number(row[0]) && is_count(row[1]) &&
+         row.text.ends_with(", " + row.cells[1]) &&
+         std::ranges::none_of(rows.subspan(1), is_spaced);
+}
 
 bool holds_numbers(RowSpan rows, std::size_t column) {
   const auto is_empty = [&](const Row& row) { return row[column].empty(); };
@@ -205,9 +225,7 @@ void find_header(const Table& table, const ReadOptions& options, Layout& layout)
 
   layout.width = usual_width(body);
   if (layout.header.width() == 0) return;
-  // R writes no name above its column of row numbers.
-  if (body.size() > 1 && layout.width == layout.header.width() + 1 && body[0][0] == "1" &&
-      body.back()[0] == std::to_string(body.size()) && body[0].text.starts_with('"')) {
+  if (starts_with_row_numbers(layout.header.cells, body)) {
     layout.header.cells.insert(layout.header.cells.begin(), "");
   }
   layout.width = layout.header.width();

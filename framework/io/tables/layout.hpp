@@ -35,6 +35,14 @@ void find_ends(const Table& table, const ReadOptions& options, Layout& layout);
 /// The two names or numbers that `--columns` gives, or none.
 Cells requested_columns(const ReadOptions& options);
 
+/// Whether the rows have a cell more than `names`, and their first are distinct whole numbers.
+bool may_start_with_row_numbers(const Cells& names, RowSpan rows);
+/// Whether they surely are the row numbers above which R's `write.table` puts no name.
+bool starts_with_row_numbers(const Cells& names, RowSpan rows);
+
+/// Whether the first of `rows` is like "Friends, 2024", above rows with no space after a comma.
+bool ends_in_number_after_prose(RowSpan rows);
+
 /// Whether a column holds numbers, and nothing else but empty cells.
 bool holds_numbers(RowSpan rows, std::size_t column);
 

@@ -10,25 +10,48 @@ namespace {
 
 std::optional<double> value_of(std::string_view cell) {
   if (cell.size() == 1 && is_digit(cell[0])) return cell[0] - '0';
-  return cell.empty() || cell == "-" ? 0 : parse_real(cell);
+  if (cell.empty() || cell == "-" || cell == "False" || cell == "FALSE") return 0;
+  return cell == "True" || cell == "TRUE" ? 1 : parse_real(cell);
+}
+
+/// Whether the first of `rows` is prose above a wider row of names.
+bool is_title(RowSpan rows) {
+  if (value_of(rows[0][0])) return false;
+  if (rows[0].width() == 1) return true;
+  return rows.size() > 1 && rows[0].width() + 1 < rows[1].width() &&
+         (rows[1][0].empty() || !value_of(rows[1].cells.back()));
+}
+
+/// Whether the first of `rows` numbers the columns of a square below it.
+bool numbers_the_columns(RowSpan rows, bool whole) {
+  const std::size_t width = rows[0].width();
+  return width > 3 && (whole ? rows.size() == width + 1 : rows.size() <= width + 1) &&
+         (counts_from(0, rows[0].cells) || counts_from(1, rows[0].cells));
 }
 
 /// Where the cells start in the sample, and the names above them.
 struct Frame {
   explicit Frame(const Table& table) : rows(table.sample) {
-    while (!rows.empty() && rows[0].width() == 1 && !value_of(rows[0][0])) rows = rows.subspan(1);
+    while (!rows.empty() && is_title(rows)) rows = rows.subspan(1);
     if (rows.empty()) return;
     const Row& top = rows[0];
     const auto is_text = [](std::string_view cell) { return !value_of(cell); };
     const bool corner =
         top[0].empty() && rows.size() > 1 && find_column(top.cells, rows[1][0]) > 0U;
-    if (corner || std::ranges::any_of(top.cells, is_text)) {
+    const bool numbered = numbers_the_columns(rows, table.sample_is_whole);
+    if (corner || numbered || std::ranges::any_of(top.cells, is_text)) {
       names = top.cells;
       rows = rows.subspan(1);
     }
     if (rows.empty()) return;
-    const auto own_column = find_column(names, rows[0][0]);
-    left = corner || is_text(rows[0][0]) || own_column ? 1 : 0;
+    // R's write.table leaves out the corner.
+    if (!names.empty() && !names[0].empty() && rows[0].width() == names.size() + 1) {
+      left = 1;
+      return;
+    }
+    if (numbered) return;
+    const bool blank_corner = !names.empty() && names[0].empty();
+    left = blank_corner || is_text(rows[0][0]) || find_column(names, rows[0][0]) ? 1 : 0;
     const auto names_row = [&](const Row& row) { return row[0] == names[0]; };
     if (left == 1 && !names.empty() && std::ranges::none_of(rows, names_row)) {
       names.erase(names.begin());
@@ -88,7 +111,10 @@ GraphFile read_matrix(Lines& lines, const ReadOptions& options) {
   table.skip_rows(table.sample.size() - frame.rows.size());
   for (std::string& name : frame.names) name = to_utf8(name);
   const Labels columns({}, frame.names);
-  const bool by_name = frame.left == 1 && !frame.names.empty();
+  // R and pandas number the rows of a matrix that has names only for its columns.
+  const std::string_view top_left = frame.rows[0][0];
+  const bool counted_rows = is_one_of(top_left, "0 1") && !columns.find(top_left);
+  const bool by_name = frame.left == 1 && !frame.names.empty() && !counted_rows;
 
   EdgeList edges;
   Cells row_names;
@@ -99,6 +125,10 @@ GraphFile read_matrix(Lines& lines, const ReadOptions& options) {
     const Row& row = table.row;
     if (frame.left == 1) row_names.push_back(to_utf8(row[0]));
     const auto u = by_name ? columns.find(row_names.back()) : height;
+    if (frame.left == 1 && !frame.names.empty() && counted_rows &&
+        parse_count(row[0]) != height + *parse_count(top_left)) {
+      table.fail(row, "the matrix's rows are neither named as its columns nor numbered in order");
+    }
     if (!u) table.fail(row, "the matrix has a row " + quote(row[0]) + " but no such column");
     // Only a delimiter can mark the empty cells at a row's end.
     if (height > 0 && row.width() - frame.left < width &&

@@ -24,6 +24,12 @@ std::string_view trim_invisible(std::string_view cell) {
   return cell;
 }
 
+/// The line below a header in Markdown and in tables that databases print.
+bool is_rule(std::string_view line) {
+  return line.find_first_not_of("-=+|: \t") == npos &&
+         (line.find("---") != npos || line.find("===") != npos);
+}
+
 /// Takes a cell that starts with a quote, unless text follows its closing quote.
 Quotes take_quoted(std::string_view& row, char delimiter, std::string& cell) {
   for (std::string_view rest = row.substr(1);; rest.remove_prefix(1)) {
@@ -117,7 +123,7 @@ bool Table::take(std::string_view line) {
 
 bool Table::take(std::string_view line, std::uint64_t number) {
   if (open_at_ == 0) {
-    if (is_comment(line)) return false;
+    if (is_comment(line) || is_rule(line)) return false;
     row.text = line;
     row.line = number;
   } else {

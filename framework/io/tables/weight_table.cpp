@@ -18,6 +18,10 @@ std::optional<Vertex> find(const Labels& labels, std::string_view cell) {
 
 std::ptrdiff_t count_numbers(const Cells& cells) { return std::ranges::count_if(cells, is_number); }
 
+bool names_labels(std::string_view name) {
+  return is_one_of(lower(name), "id label") || names_vertices(name);
+}
+
 /// Whether one cell is a vertex and another a number.
 bool weighs_vertex(const Cells& cells, const Labels& labels) {
   const auto numbers = count_numbers(cells);
@@ -43,9 +47,18 @@ char find_delimiter(Lines& lines, const Labels& labels) {
   return most > 0 ? best : choose_delimiter(lines, "");
 }
 
+/// pandas numbers the columns that have no name.
+bool is_pandas_header(RowSpan rows) {
+  const Row& row = rows[0];
+  if (row.width() == 2 && row[1] == "0") return row[0].empty() || names_labels(row[0]);
+  return rows.size() > 1 && !is_number(rows[1][0]) && counts_from(0, row.cells);
+}
+
 /// Whether the first of `rows` is a title or a header, and not a faulty weight.
 bool is_heading(RowSpan rows, const Labels& labels) {
   const Row& row = rows[0];
+  if (!find(labels, row[0]) && (is_pandas_header(rows) || ends_in_number_after_prose(rows)))
+    return true;
   if (weighs_vertex(row.cells, labels)) return false;
   if (find(labels, row[0])) return find_column(row.cells, "weight").has_value();
   const bool above_header =
@@ -75,10 +88,11 @@ Columns find_columns(const Table& table, const Cells& names, RowSpan body, const
     const std::string name = column < names.size() ? lower(names[column]) : "?";
     const auto found =
         std::ranges::count_if(body, [&](const Row& row) { return !!find(labels, row[column]); });
-    const bool likely = is_one_of(name, "id label") || names_vertices(name) ||
-                        (column == 0 && !name.empty() && width == 2);
+    const bool likely = names_labels(name) || (column == 0 && width == 2);
+    // Among more columns, one without a name numbers the rows.
+    const bool possible = name.empty() ? width == 2 : !is_one_of(name, "w score value");
     if (const std::pair score{likely && 2 * found >= std::ssize(body), found};
-        column != named && !name.empty() && score > best) {
+        column != named && possible && score > best) {
       best = score;
       columns.label = column;
     }
@@ -140,9 +154,16 @@ std::vector<double> read_weight_table(SourcePtr source, const Labels& labels) {
   RowSpan body = table.sample;
   Cells names;
   for (; !body.empty() && is_heading(body, labels); body = body.subspan(1)) {
-    names = body[0].width() >= 2 ? body[0].cells : Cells();
+    names = body[0].width() >= 2 && !ends_in_number_after_prose(body) ? body[0].cells : Cells();
   }
   if (body.empty()) lines.fail_file("expected rows of a vertex's label and its weight");
+  // After commas, a further cell may be a weight's decimals.
+  if (table.delimiter != ',' && may_start_with_row_numbers(names, body) &&
+      std::ranges::all_of(body, [&](const Row& row) {
+        return is_number(row.cells.back()) && find(labels, row[1]);
+      })) {
+    names.insert(names.begin(), "");
+  }
   const Columns columns = find_columns(table, names, body, labels);
 
   StatedWeights weights;

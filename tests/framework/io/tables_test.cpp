@@ -18,6 +18,8 @@ TEST_CASE("a table of names gives the same graph however it was saved") {
        "# note\nann bob # note\n% note\nann cy\nbob cy\ncy dee\n",
        "Friends, 2024\nby me\nfrom,to\nann,bob\nann,cy\nbob,cy\ncy,dee\n",
        "Mail from us to them\nfrom to\nann bob\nann cy\nbob cy\ncy dee\n",
+       "Friends of 2024\nann bob\nann cy\nbob cy\ncy dee\n",
+       "Friends, 2024\nann,bob\nann,cy\nbob,cy\ncy,dee\n",
        "My little network\nann bob\nann cy\nbob cy\ncy dee\n",
        "Friends,,\n,,\nwho,whom,years\nann,bob,1\nann,cy,2\nbob,cy,3\ncy,dee,4\n",
        "who,whom,since\nann,bob,1/1/20\nann,cy,1/2/20\nbob,cy,1/3/20\ncy,dee,1/4/20",
@@ -43,6 +45,7 @@ TEST_CASE("a table of numbers gives the same graph however it was saved") {
                   "Links of 2024\n0 1\n0 2\n1 2\n2 7\n",
                   "\"0\";\"1\"\n\"0\";\"2\"\n\"1\";\"2\"\n\"2\";\"7\"\n",
                   "# Nodes: 4 Edges: 4\n# FromNodeId\tToNodeId\n0\t1\n0\t2\n1\t2\n2\t7\n",
+                  "Links, 2024\n0,1\n0,2\n1,2\n2,7\n", "Node 1 Node 2\n0 1\n0 2\n1 2\n2 7\n",
                   "time,src,dst\n9,0,1\n9,0,2\n9,1,2\n9,2,7\n"});
 }
 
@@ -96,12 +99,14 @@ TEST_CASE("an ambiguous file is refused, and the flag that the message names set
   check("1 2 3\n2 3\n", "adjacency-list", {.format = "adjacency-list"}, "1-2 1-3 2-3");
   check("a,b,x;y\nb,c,x;z\n", "--delimiter", {.delimiter = "comma"}, "a-b b-c");
   check("ann knows bob\nbob knows cy\n", "--columns", {.columns = "1,3"}, "ann-bob bob-cy");
-  check("1 -- 2\n2 -- 3\n", "--columns", {.columns = "1,3"}, "1-2 2-3");
+  check("from to\n1 7 8\n2 8 9\n", "--columns", {.columns = "2,3"}, "7-8 8-9");
+  check("name,friend1,friend2\na,b,c\nb,c,a\n", "--format adjacency-list --header",
+        {.format = "adjacency-list", .header = true}, "a-b a-c b-c");
   check("0.5,1,2\n0.7,2,3\n", "--columns", {.columns = "2,3"}, "1-2 2-3");
   check("1,ann,bob\n2,bob,cy\n", "--columns", {.columns = "2,3"}, "ann-bob bob-cy");
   check("1,7,8\n2,8,9\n3,9,7\n4,7,6\n5,6,8\n", "--columns", {.columns = "2,3"},
         "6-7 6-8 7-8 7-9 8-9");
-  check("year,wer,wen\n2020,ann,bob\n2021,bob,cy\n", "--columns", {.columns = "wen,Wer"},
+  check("jahr,wer,wen\n2020,ann,bob\n2021,bob,cy\n", "--columns", {.columns = "wen,Wer"},
         "ann-bob bob-cy");
 }
 

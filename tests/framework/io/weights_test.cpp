@@ -32,6 +32,18 @@ TEST_CASE("a table of weights gives the same weights however it was saved") {
   }
 }
 
+TEST_CASE("weights from R and pandas go to the vertices that they name") {
+  const Labels labels(1, 3);
+  for (const std::string_view table :
+       {",0\n1,2\n2,3\n3,1\n", "node,0\n1,2\n2,3\n3,1\n", "\"\",\"x\"\n\"1\",2\n\"2\",3\n\"3\",1\n",
+        "Weights, 2024\n1,2\n2,3\n3,1\n", "score,who\n2,1\n3,2\n1,3\n",
+        "name\tweight\n1\t3\t1.0\n2\t1\t2.0\n3\t2\t3.0\n"}) {
+    INFO(std::string(table));
+    CHECK(read_weight_table(open_bytes(table, "w"), labels) == std::vector<double>{2, 3, 1});
+  }
+  CHECK(weigh("0,1\né b,1\n1,2\n2,1.5\n") == "2 1.5 1 ");
+}
+
 TEST_CASE("a bad weight is refused with its line and the cause") {
   CHECK(weigh("1,2\n2,1\n") == "w: the weight of vertex \"é b\" is missing");
   CHECK(weigh("1,2\n2,\né b,1\n") == "w:2: the weight is missing");
