@@ -52,6 +52,21 @@ def test_a_table_gives_the_cases_and_their_targets(bench, graph, tmp_path, out):
             for run in read_runs(out)} == {("C1.9", 2, "target"), ("C1.9", 4, "max_steps")}
 
 
+def test_the_suites_own_table_is_no_graph(bench, graph, tmp_path, out):
+    (tmp_path / "data").mkdir()
+    (tmp_path / "data" / "g.clq").write_text(graph.read_text())
+    (tmp_path / "data" / "best.csv").write_text("graph,k,best\n,,\ndata/g.clq,2,199\n")
+    for key in ("best_known", "cases"):
+        bench(graphs="data/*", k=2, seeds=1, **{key: "data/best.csv"})
+        assert [(row["graph"], row["best known"])
+                for row in read_table(out, "quality")] == [("g", "199")]
+
+
+def test_a_table_that_fits_no_case_gets_a_warning(bench, tmp_path):
+    (tmp_path / "best.csv").write_text("graph,k,best\nother,2,9\n")
+    assert "no row of best.csv" in bench(k=2, seeds=1, best_known="best.csv").stderr
+
+
 def test_a_recipe_can_have_its_own_settings(bench, out):
     bench(k=2, seeds=1, recipes=None, extra="""recipes = ["nukplex", { name = "other", \
 recipe = "nukplex", set = "search.depth=9", max_steps = 50, env = { PLEXKIT_SIMD = "scalar" } }]""")

@@ -8,6 +8,7 @@
 
 #include "framework/io/format.hpp"
 #include "framework/io/text.hpp"
+#include "framework/log.hpp"
 #include "tools/campaign/known_values.hpp"
 #include "tools/campaign/suite.hpp"
 #include "tools/campaign/values.hpp"
@@ -48,6 +49,13 @@ std::string bare_name(const fs::path& file) {
 
 std::vector<GraphEntry> find_graphs(const Node& top, const Suite& suite) {
   std::vector<GraphEntry> graphs;
+  // A glob such as *.csv also matches the suite's own tables.
+  std::set<fs::path> tables{fs::path(suite.read.weights).lexically_normal()};
+  for (const char* key : {"cases", "best_known"}) {
+    for (const Node& node : items(top, key)) {
+      tables.insert((suite.folder() / expanded(node)).lexically_normal());
+    }
+  }
   std::set<fs::path> seen{suite.file};
   std::map<std::string, int> uses;
   for (const Node& node : items(top, "graphs")) {
@@ -55,6 +63,7 @@ std::vector<GraphEntry> find_graphs(const Node& top, const Suite& suite) {
     const auto files = matching_files(suite.folder(), pattern);
     if (files.empty()) node.refuse("no file matches " + (suite.folder() / pattern).string());
     for (const fs::path& file : files) {
+      if (files.size() > 1 && tables.contains(file.lexically_normal())) continue;
       if (!seen.insert(file.lexically_normal()).second) continue;
       graphs.push_back({bare_name(file), file});
       ++uses[graphs.back().name];
@@ -69,7 +78,7 @@ std::vector<GraphEntry> find_graphs(const Node& top, const Suite& suite) {
 }
 
 bool names(const KnownValue& row, const GraphEntry& graph) {
-  return row.graph == graph.name || row.graph == graph.file.filename();
+  return row.graph == graph.name || graph.file.native().ends_with('/' + row.graph);
 }
 
 bool covers(const KnownValue& row, const Case& setting) {
@@ -131,12 +140,19 @@ void read_cases(const Node& top, Suite& suite) {
                 [&](const Case& one) { return !seen.emplace(one.graph, one.setting()).second; });
 
   for (const Node& table : items(top, "best_known")) {
+    bool used = false;
     for (const KnownValue& row : read_known_values(suite.folder() / expanded(table), true)) {
       for (Case& one : suite.cases) {
         if (!covers(row, one) || !names(row, suite.graphs[one.graph])) continue;
         one.best_known = std::max(one.best_known, row.best);
+        used = true;
       }
     }
+    if (used) continue;
+    log::warning(table.origin + ": no row of " + expanded(table) +
+                 " is about a case of this suite, such as " +
+                 suite.graphs[suite.cases.front().graph].name + " at " +
+                 suite.cases.front().setting());
   }
 }
 

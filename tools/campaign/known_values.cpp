@@ -69,7 +69,7 @@ std::vector<KnownValue> read_known_values(const std::filesystem::path& file, boo
     }
     io::Row row;
     io::split_cells(line, delimiter, row.cells);
-    rows.push_back(read_row(header, row, origin));
+    if (row.width() > 0) rows.push_back(read_row(header, row, origin));
   }
   return rows;
 }
