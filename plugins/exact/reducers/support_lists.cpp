@@ -162,7 +162,7 @@ class Remainder {
       doomed_.pop_back();
       for (const Vertex& u : graph_.neighbors(v)) {
         degrees_[u] -= supported(u);
-        if ((degrees_[u] < least) & (alive_[u] != 0)) {
+        if (alive_[u] != 0 && degrees_[u] < least) {
           alive_[u] = 0;
           doomed_.push_back(u);
         }

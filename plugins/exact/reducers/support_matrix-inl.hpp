@@ -32,8 +32,9 @@ class SupportMatrix {
 
   /// Weak vertices go first: when one falls, its other edges need no count. It follows `size`.
   void sweep() {
-    std::stable_sort(order_.begin(), order_.end(),
-                     [&](Vertex u, Vertex v) { return degrees_[u] < degrees_[v]; });
+    std::sort(order_.begin(), order_.end(), [&](Vertex u, Vertex v) {
+      return std::pair(degrees_[u], u) < std::pair(degrees_[v], v);
+    });
     AlignedVector<Word> waiting = alive_;
     for (const Vertex v : order_) {
       if (run_.stopped()) break;

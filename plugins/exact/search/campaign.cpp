@@ -41,9 +41,9 @@ bool Campaign::reduction_pays(int best) const {
 }
 
 bool Campaign::probe_pays(int best) {
-  // A proof that looks half done, or that looks short, will need no probe.
+  // A proof that looks nearly done, or that looks short, will need no probe.
   const auto work = static_cast<double>(work_);
-  if (work_left_ < work || work + work_left_ < shares_.probe_from) return false;
+  if (8 * work_left_ < work || work + work_left_ < shares_.probe_from) return false;
   if (static_cast<double>(probe_work_) >= shares_.probe * work) return false;
   if (!probe_ || probe_->floor() <= best || probe_->floor() >= upper_bound_) {
     if (upper_bound_ < best + 2) return false;

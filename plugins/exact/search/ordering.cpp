@@ -13,9 +13,10 @@ std::shared_ptr<const Ordering> Ordering::make(std::shared_ptr<const Problem> pr
   auto ordering = std::make_shared<Ordering>();
   ordering->order_ = std::move(peeled->order);
   if (const auto& required = problem->required; !required.empty()) {
-    std::stable_partition(ordering->order_.begin(), ordering->order_.end(), [&](Vertex v) {
+    std::erase_if(ordering->order_, [&](Vertex v) {
       return std::binary_search(required.begin(), required.end(), v);
     });
+    ordering->order_.insert(ordering->order_.begin(), required.begin(), required.end());
   }
   ordering->problem_ = std::move(problem);
   return ordering->index(run) ? ordering : nullptr;
