@@ -33,7 +33,7 @@ def main() -> None:
     print("# Components\n\nGenerated from the plugins' declarations by "
           "`tools/scripts/component_reference.py`.\nA model may replace any default; see "
           "[Recipes](recipes.md#defaults-from-the-model).")
-    for kind, group in itertools.groupby(components, key=lambda c: c["kind"]):
+    for kind, group in itertools.groupby(components, key=lambda c: str(c["kind"])):
         print(f"\n## {kind}\n")
         print("\n".join(map(section, group)), end="")
 

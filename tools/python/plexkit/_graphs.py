@@ -63,7 +63,8 @@ def _from_pairs(pairs: Iterable[Any], nodes: Iterable[Hashable] = ()) -> _Edges:
     numbers = {node: number for number, node in enumerate(nodes)}
     ends = array("I")
     for pair in pairs:
-        if isinstance(pair, (str, bytes)) or not hasattr(pair, "__len__") or len(pair) not in (2, 3):
+        sized = hasattr(pair, "__len__") and not isinstance(pair, (str, bytes))
+        if not sized or len(pair) not in (2, 3):
             raise InputError(f"an edge must be a pair of nodes, but one is {pair!r}")
         for node in tuple(pair)[:2]:
             ends.append(numbers.setdefault(node, len(numbers)))
@@ -74,7 +75,10 @@ def _from_igraph(graph: Any) -> _Edges:
     names = graph.vs.attributes()
     nodes = graph.vs["name"] if "name" in names else range(graph.vcount())
     ends = array("I", (end for edge in graph.get_edgelist() for end in edge))
-    return _Edges(nodes, ends, lambda key: graph.vs[key] if key in names else [None] * len(nodes))
+    
+    def attribute(key: str) -> list[Any]:
+        return list(graph.vs[key]) if key in names else [None] * len(nodes)
+    return _Edges(nodes, ends, attribute)
 
 
 def _from_sparse(matrix: Any) -> _Edges:

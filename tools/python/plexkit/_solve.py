@@ -84,7 +84,8 @@ def solve(graph: Converted, parameters: dict[str, float], *,
     def report(seconds: float, objective: float | None, upper_bound: float | None) -> bool:
         return progress is not None and progress(Progress(seconds, objective, upper_bound)) is True
 
-    text, raised = _core.search(graph.network, options, [*map(os.fspath, plugin_dirs)], report)
+    folders = [os.fspath(folder) for folder in plugin_dirs]
+    text, raised = _core.search(graph.network, options, folders, report)
     fields = json.loads(text)
     fields.pop("require", None)
     groups = [Group(**_take_group(group, graph)) for group in fields.pop("groups", [])]
