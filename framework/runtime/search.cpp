@@ -134,7 +134,7 @@ std::uint64_t Search::claim_steps(std::uint64_t wanted) {
 }
 
 void Search::count_nodes(std::uint64_t nodes) {
-  if ((nodes_ += nodes) >= setup_.max_steps) stop("max_steps");
+  if (nodes_.fetch_add(nodes) + nodes >= setup_.max_steps) stop("max_steps");
 }
 
 std::vector<Vertex> Search::incumbent(const Problem& problem) const {
@@ -160,12 +160,18 @@ void Search::examine(const Problem& problem) {
 }
 
 std::shared_ptr<const Problem> Search::reduced(const Settings& reducer) {
+  std::shared_ptr<const Problem> latest;
   Reduction& reduction = [&]() -> Reduction& {
     const std::scoped_lock lock(mutex_);
+    latest = latest_reduced_;
     return reductions_[static_cast<const Spec&>(reducer).identity()];
   }();
   const std::scoped_lock lock(reduction.mutex);
-  if (!reduction.problem) reduction.problem = problem_;
+  // Every reduction is sound, so a reducer that has got nowhere goes on from another's result.
+  if (!reduction.problem || (reduction.problem == problem_ && latest != problem_)) {
+    reduction.problem = latest;
+    reduction.incumbent.reset();
+  }
   while (reduction.incumbent != best() && !stopped()) {
     const double incumbent = *(reduction.incumbent = best());
     HostWorkshop shop(*this, reduction.problem, std::make_shared<Random>(setup_.seed));
@@ -176,6 +182,8 @@ std::shared_ptr<const Problem> Search::reduced(const Settings& reducer) {
                " vertices and " + std::to_string(smaller->graph.edge_count()) + " edges");
     reduction.problem = std::make_shared<const Problem>(std::move(*smaller));
     examine(*reduction.problem);
+    const std::scoped_lock standing_lock(mutex_);
+    latest_reduced_ = reduction.problem;
   }
   return reduction.problem;
 }

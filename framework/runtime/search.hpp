@@ -119,6 +119,7 @@ class Search final : public Run {
   mutable std::mutex mutex_;
   Standing standing_;
   std::map<std::string, Reduction> reductions_;
+  std::shared_ptr<const Problem> latest_reduced_ = problem_;
 
   std::recursive_mutex shared_mutex_;
   std::map<std::string, std::shared_ptr<void>, std::less<>> shared_;

@@ -65,7 +65,8 @@ class Cohesion final : public Scorer {
     entries_ = 0;
     for (Vertex i = penalised_.size(); i-- > 0;) {
       const Vertex v = penalised_.list()[i];
-      if ((vertices_[v].penalty /= 2) == 0) penalised_.erase(v);
+      vertices_[v].penalty /= 2;
+      if (vertices_[v].penalty == 0) penalised_.erase(v);
     }
   }
 

@@ -27,7 +27,7 @@ class Boltzmann final : public Selector {
     for (const double best : best_) total += weight(best);
     double draw = random_.real() * total;
     std::size_t arm = 0;
-    while (arm + 1 < arms && (draw -= weight(best_[arm])) >= 0) ++arm;
+    while (arm + 1 < arms && draw >= weight(best_[arm])) draw -= weight(best_[arm++]);
     return arm;
   }
 

@@ -134,7 +134,7 @@ class KPlexNeighborhood final : public Neighborhood {
     std::size_t count = 0;
     for (const Vertex u : missing()) {
       saturated_[count] = u;
-      count += (++nns_[u] == k_ - 1) & (u != gone) ? 1 : 0;
+      count += static_cast<std::size_t>(++nns_[u] == k_ - 1) & static_cast<std::size_t>(u != gone);
     }
     nns_[v] = static_cast<Vertex>(missing_count_) - (gone == no_vertex ? 0 : 1);
     saturated_[count] = v;

@@ -10,6 +10,7 @@
 
 #include <plexkit/sdk.hpp>
 
+#include "plugins/engines/region.hpp"
 #include "plugins/engines/site.hpp"
 #include "plugins/engines/walker.hpp"
 
@@ -27,9 +28,11 @@ class LocalSearch final : public Engine {
         run_(workshop.run()),
         site_(workshop.shared<std::unique_ptr<Site>>(
             "local-search " + std::string(settings.slot("neighborhood").summary()) + " " +
-                std::string(settings.slot("reducer").summary()),
+                std::string(settings.slot("reducer").summary()) + " " +
+                std::to_string(settings.integer("region")),
             [] { return std::make_shared<std::unique_ptr<Site>>(); })),
         depth_(settings.integer("depth")),
+        region_(settings.integer("region")),
         ramp_(settings.real("ramp")),
         renew_depth_(settings.flag("renew_depth")),
         aspiration_(settings.flag("aspiration")),
@@ -49,15 +52,20 @@ class LocalSearch final : public Engine {
 
   // Vertices are renumbered when the graph shrinks, so the components start afresh there.
   bool follow_reduction() {
-    const auto problem = run_.reduced(settings_.slot("reducer"));
+    const auto reduced = run_.reduced(settings_.slot("reducer"));
     if (run_.stopped()) return false;
-    if (!site_ || site_->problem != problem) {
+    const bool too_large = region_ > 0 && reduced->graph.vertex_count() / 4 > region_;
+    if (!site_ || site_->source.lock() != reduced || (too_large && site_->state.step > region_)) {
       site_.reset();
+      const auto problem =
+          too_large ? draw_region(*reduced, region_, workshop_.random(), run_) : reduced;
+      if (!problem) return false;
       site_ = std::make_unique<Site>(workshop_, problem, settings_.slot("neighborhood"));
+      site_->source = reduced;
     }
-    if (parts_problem_.lock() != problem) {
+    if (parts_problem_.lock() != site_->problem) {
       parts_.emplace(settings_, *site_);
-      parts_problem_ = problem;
+      parts_problem_ = site_->problem;
     }
     return true;
   }
@@ -103,7 +111,7 @@ class LocalSearch final : public Engine {
       return true;
     }
     Candidates* swaps = choices(walker, MoveKind::swap);
-    if (swaps != nullptr && walker.swap(parts_->pick_swap.pick(state, *swaps))) return true;
+    if (swaps != nullptr && walker.swap_in(parts_->pick_swap.pick(state, *swaps))) return true;
     if (due(true)) return perturb(walker);
     const Vertex leaving = walker.pick_leaving();
     return leaving != no_vertex && walker.drop(leaving);
@@ -156,6 +164,7 @@ class LocalSearch final : public Engine {
   std::optional<Parts> parts_;
   std::weak_ptr<const Problem> parts_problem_;
   std::uint64_t depth_;
+  Vertex region_;
   double ramp_;
   bool renew_depth_;
   bool aspiration_;
@@ -178,6 +187,9 @@ void declare_local_search(Registry& registry) {
       .integer("depth", 4000, {1, std::numeric_limits<std::int64_t>::max()}, "Steps in a round")
       .tune({500, 100'000})
       .real("ramp", 0, {0, 1}, "Unless 0, a round takes at most this part of the steps so far")
+      .integer("region", 0, {0, 1 << 30},
+               "Unless 0, a graph of over four times as many vertices is searched in random parts "
+               "of this size")
       .flag("renew_depth", false, "Count the depth from the round's last growth or improvement")
       .flag("aspiration", false, "Allow any add that would beat the incumbent")
       .flag("waive_memory", false, "Ignore the memory for a move when it forbids every candidate");

@@ -27,6 +27,8 @@ struct Site {
   }
 
   std::shared_ptr<const Problem> problem;
+  /// The reduced problem, of which `problem` may be only a region.
+  std::weak_ptr<const Problem> source;
   std::unique_ptr<Workshop> workshop;
   Neighborhood& neighborhood;
   Candidates candidates;

@@ -59,7 +59,7 @@ class Walker final : public Walk {
   }
 
   /// False, and no move, when only required members could leave for `in`.
-  bool swap(Vertex in) {
+  bool swap_in(Vertex in) {
     expect_outside(in);
     neighborhood_.begin_swap(in);
     const Vertex out = pick_leaving();

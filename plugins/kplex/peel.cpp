@@ -25,13 +25,19 @@ class Peel final : public Reducer {
       if (graph.degree(v) < needed) alive[v] = false;
     }
     if (std::find(alive.begin(), alive.end(), false) == alive.end()) return std::nullopt;
-    if (!cascade(graph, needed, alive)) return std::nullopt;
+    std::vector<Vertex> degree(graph.vertex_count());
+    if (!cascade(graph, needed, alive, degree)) return std::nullopt;
 
     std::vector<Vertex> kept;
+    std::uint64_t ends = 0;
     for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-      if (alive[v]) kept.push_back(v);
+      if (!alive[v]) continue;
+      kept.push_back(v);
+      ends += degree[v];
     }
     if (static_cast<double>(kept.size()) <= incumbent) return Problem{};
+    // A large graph is copied only when the copy is less than half its size.
+    if (ends > 1 << 23 && ends > graph.edge_count()) return std::nullopt;
     auto rest = graph.induced(kept, [&] { return run_.stopped(); });
     if (!rest) return std::nullopt;
     return problem.restricted(kept, std::move(*rest));
@@ -64,8 +70,8 @@ class Peel final : public Reducer {
 
   // Counts from the survivors' side: on a large network most vertices go at once, and their
   // edges are then never read. False when the run stops first.
-  bool cascade(const Graph& graph, Vertex needed, std::vector<bool>& alive) const {
-    std::vector<Vertex> degree(graph.vertex_count());
+  bool cascade(const Graph& graph, Vertex needed, std::vector<bool>& alive,
+               std::vector<Vertex>& degree) const {
     std::vector<Vertex> doomed;
     for (Vertex v = 0; v < graph.vertex_count(); ++v) {
       if (!alive[v]) continue;

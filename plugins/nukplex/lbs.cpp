@@ -33,7 +33,7 @@ class Lbs final : public Scorer {
       second = std::max(second, score == best ? none : std::min(score, best));
       best = std::max(best, score);
     }
-    const bool settle = state.random.chance(second_best_) & (second != none);
+    const bool settle = state.random.chance(second_best_) && second != none;
     const std::int64_t wanted = sign * (settle ? second : best);
     candidates.keep_if([&](Vertex v) { return score_[v] == wanted; });
   }

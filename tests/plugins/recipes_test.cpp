@@ -141,3 +141,15 @@ TEST_CASE("a hyperheuristic can be an arm of another") {
   REQUIRE(result.strategies.size() == 6);
   for (const Strategy& arm : result.strategies) CHECK(arm.rounds > 1);
 }
+
+TEST_CASE("a search in regions finds a group of a graph many times their size") {
+  Edges edges = random_edges(3000, 0.004, 2);
+  for (const auto& [u, v] : random_edges(9, 1, 0)) edges.emplace_back(100 * u + 7, 100 * v + 7);
+  const Network network = Network::from_edges(3000, edges);
+  Options options =
+      steps("cohesion", {{"k", 2}}, 500'000, {"search.region=100", "search.reducer=none"});
+  options.target = 9;
+  CHECK(run(network, options).objective == 9);
+  options.require = {"307"};
+  CHECK(run(network, options).objective == 9);
+}

@@ -1,4 +1,6 @@
 // The two reducers that go by common neighbours. They differ in whether edges go.
+#include <algorithm>
+
 #include <plexkit/sdk/reducer.hpp>
 
 #include "plugins/exact/components.hpp"
@@ -6,6 +8,15 @@
 
 namespace plexkit::exact {
 namespace {
+
+// Two vertices share at least the sum of their degrees less n, which spares a dense graph the
+// count.
+bool all_supported(const Graph& graph, SupportRule rule) {
+  const std::int64_t n = graph.vertex_count();
+  std::int64_t degree = n;
+  for (Vertex v = 0; v < n; ++v) degree = std::min<std::int64_t>(degree, graph.degree(v));
+  return n >= rule.target && degree >= rule.least_degree() && 2 * degree - n >= rule.least_common();
+}
 
 template <bool RemovesEdges>
 class BySupport final : public Reducer {
@@ -16,7 +27,9 @@ class BySupport final : public Reducer {
   std::optional<Problem> reduce(const Problem& problem, double incumbent) override {
     if (incumbent < 0) return std::nullopt;
     const auto target = static_cast<std::int64_t>(incumbent) + 1;
-    return reduce_by_support(problem, {k_, target, RemovesEdges}, run_);
+    const SupportRule rule{k_, target, RemovesEdges};
+    if (all_supported(problem.graph, rule)) return std::nullopt;
+    return reduce_by_support(problem, rule, run_);
   }
 
  private:
