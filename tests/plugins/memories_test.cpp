@@ -76,14 +76,14 @@ TEST_CASE("DCC's add rule raises the threshold, and its initial rule resets it")
 TEST_CASE("the swap rule forbids the vertex that left, and counts no add") {
   for (const std::string name : {"scc", "dcc", "bounded-cc", "rbcc"}) {
     Watch watch(name);
-    watch.hand.swap(2, 0);
-    watch.hand.swap(3, 2);
+    watch.hand.exchange(2, 0);
+    watch.hand.exchange(3, 2);
     CHECK_FALSE(watch.allows());
 
     Watch counting("{ use = '" + name + "', count_swaps = true }");
-    counting.hand.swap(2, 0);
+    counting.hand.exchange(2, 0);
     CHECK_FALSE(counting.allows());
-    counting.hand.swap(3, 2);
+    counting.hand.exchange(3, 2);
     CHECK(counting.allows());
   }
 }
@@ -130,7 +130,7 @@ TEST_CASE("RBCC lets a vertex older than the tenure be added, but not swapped") 
 
 TEST_CASE("tabu holds a vertex out for its tenure and in for its stay") {
   Watch watch("{ use = 'tabu', tenure = 3, spread = 0, stay = 1 }");
-  watch.hand.swap(2, 0);
+  watch.hand.exchange(2, 0);
   CHECK(watch.hand.filter(watch.memory, MoveKind::drop, {1, 2}) == Set{1});
   for (int age = 1; age <= 3; ++age, ++watch.hand.edit_state().step) CHECK_FALSE(watch.allows());
   CHECK(watch.allows());

@@ -70,7 +70,7 @@ void random_move(Hand& hand, Random& random) {
   if (kind == MoveKind::add) hand.add(v);
   if (kind == MoveKind::drop) hand.drop(v);
   if (kind == MoveKind::perturb) hand.force(v);
-  if (kind == MoveKind::swap) hand.swap(v, random.choose<Vertex>(hand.conflicts(v)));
+  if (kind == MoveKind::swap) hand.exchange(v, random.choose<Vertex>(hand.conflicts(v)));
 }
 
 void grow(Hand& hand, Random& random) {

@@ -46,7 +46,7 @@ bool Hand::drop(Vertex v) {
   return true;
 }
 
-void Hand::swap(Vertex in, Vertex out) {
+void Hand::exchange(Vertex in, Vertex out) {
   neighborhood_.begin_swap(in);
   neighborhood_.end_swap(in, out);
   report({MoveKind::swap, in, {&out, 1}});

@@ -29,7 +29,7 @@ class Hand final : public Walk {
 
   /// Ends the last round, whose best set was `best`, and starts one from `start`.
   void new_round(const Set& start, const Set& best = {}, double incumbent = 1e9);
-  void swap(Vertex in, Vertex out);
+  void exchange(Vertex in, Vertex out);
   /// Tells the components that S is the round's best.
   void improve();
 
