@@ -19,5 +19,5 @@ def test_the_component_reference_is_current(plexkit):
 def test_links_lead_somewhere():
     for page in (ROOT / "README.md", *ROOT.glob("docs/*.md")):
         prose = re.sub(r"```.*?```", "", page.read_text(), flags=re.DOTALL)
-        for target in re.findall(r"\]\(([^)#\s]+)[^)]*\)", prose):
+        for target in re.findall(r"\]\((?!https:)([^)#\s]+)[^)]*\)", prose):
             assert (page.parent / target).exists(), f"{page.name}: {target}"

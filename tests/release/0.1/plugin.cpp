@@ -206,9 +206,9 @@ PLEXKIT_PLUGIN(registry) {
   registry.add<OldMemory>("old_memory", "");
   registry.add<OldPerturbation>("old_perturbation", "");
   registry.add<OldConstructor>("old_constructor", "");
-  registry.add<OldReducer>("old_reducer", "");
+  registry.add<OldReducer>("old_reducer", "").fits("kplex");
   registry.add<OldSelector>("old_selector", "");
   registry.add<OldBound>("old_bound", "").fits("kplex");
   registry.add<OldBranching>("old_branching", "").fits("kplex");
-  registry.add<OldEngine>("old_engine", "").slot("reducer", Reducer::kind, "'old_reducer'", "");
+  registry.add<OldEngine>("old_engine", "").slot("reducer", Reducer::kind, "'none'", "");
 }
