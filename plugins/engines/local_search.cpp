@@ -144,7 +144,7 @@ class LocalSearch final : public Engine {
   }
 
   // On a matrix a move costs a pass over a row, and a start several over all vertices. On lists a
-  // move costs a pass over those of a few members.
+  // move costs a pass over those of many members.
   std::uint64_t work_of(std::uint64_t moves) const {
     const Graph& graph = site_->state.graph;
     const double n = graph.vertex_count();
@@ -153,7 +153,8 @@ class LocalSearch final : public Engine {
       return static_cast<std::uint64_t>(count * (0.9 + n / 3000) + n / 4);
     const VertexSet& solution = site_->state.solution();
     double per_move = 1;
-    for (const Vertex v : solution) per_move += graph.degree(v) / (16.0 * solution.size());
+    const double lists = std::min<Vertex>(solution.size(), 32);
+    for (const Vertex v : solution) per_move += graph.degree(v) * lists / (100.0 * solution.size());
     return static_cast<std::uint64_t>(count * per_move);
   }
 
