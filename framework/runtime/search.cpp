@@ -177,7 +177,7 @@ std::shared_ptr<const Problem> Search::reduced(const Settings& reducer) {
     HostWorkshop shop(*this, reduction.problem, std::make_shared<Random>(setup_.seed));
     auto& component = shop.make<Reducer>(reducer);
     auto smaller = component.guard([&] { return component.reduce(shop.problem(), incumbent); });
-    if (!smaller) break;
+    if (!smaller) continue;
     log::debug(component.title() + " leaves " + std::to_string(smaller->graph.vertex_count()) +
                " vertices and " + std::to_string(smaller->graph.edge_count()) + " edges");
     reduction.problem = std::make_shared<const Problem>(std::move(*smaller));

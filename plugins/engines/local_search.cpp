@@ -7,6 +7,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 
 #include <plexkit/sdk.hpp>
 
@@ -47,7 +48,10 @@ class LocalSearch final : public Engine {
       search(walker);
       walker.finish();
     });
-    return {.best = walker.best_objective(), .work = work_of(walker.moves())};
+    // At once, so that an engine that runs next can go on from the result.
+    if (walker.best_objective() >= run_.best()) run_.reduced(settings_.slot("reducer"));
+    return {.best = walker.best_objective(),
+            .work = work_of(walker.moves()) + std::exchange(region_work_, 0)};
   }
 
   // Vertices are renumbered when the graph shrinks, so the components start afresh there.
@@ -57,8 +61,7 @@ class LocalSearch final : public Engine {
     const bool too_large = region_ > 0 && reduced->graph.vertex_count() / 4 > region_;
     if (!site_ || site_->source.lock() != reduced || (too_large && site_->state.step > region_)) {
       site_.reset();
-      const auto problem =
-          too_large ? draw_region(*reduced, region_, workshop_.random(), run_) : reduced;
+      const auto problem = too_large ? next_region(*reduced) : reduced;
       if (!problem) return false;
       site_ = std::make_unique<Site>(workshop_, problem, settings_.slot("neighborhood"));
       site_->source = reduced;
@@ -68,6 +71,19 @@ class LocalSearch final : public Engine {
       parts_problem_ = site_->problem;
     }
     return true;
+  }
+
+  // Most of a region is the fringe of its centres, which the reducer takes off.
+  std::shared_ptr<const Problem> next_region(const Problem& whole) {
+    auto region = draw_region(whole, region_, workshop_.random(), run_);
+    if (!region) return nullptr;
+    region_work_ = 2 * probes_per_vertex * region_;
+    const auto shop = workshop_.open(region);
+    auto& reducer = shop->make<Reducer>(settings_.slot("reducer"));
+    auto core = reducer.guard([&] { return reducer.reduce(*region, run_.best()); });
+    const bool usable =
+        core && core->graph.vertex_count() > 0 && core->required.size() == region->required.size();
+    return usable ? std::make_shared<const Problem>(std::move(*core)) : region;
   }
 
   void search(Walker& walker) {
@@ -166,6 +182,7 @@ class LocalSearch final : public Engine {
   std::weak_ptr<const Problem> parts_problem_;
   std::uint64_t depth_;
   Vertex region_;
+  std::uint64_t region_work_ = 0;
   double ramp_;
   bool renew_depth_;
   bool aspiration_;

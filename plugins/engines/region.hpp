@@ -8,9 +8,22 @@
 
 namespace plexkit::engines {
 
-/// About `size` vertices of a much larger problem: the required ones and random ones, each with its
-/// neighbours. A cohesive group lies almost whole among the neighbours of any of its members, and
-/// a search here needs memory and time for the region only. Null when the run stops first.
+/// A random vertex, likelier the higher its degree, if two random neighbours of it are adjacent.
+/// In a large sparse graph few but the members of a cohesive group pass.
+inline Vertex probe_for_triangle(const Graph& graph, Random& random) {
+  const auto start = graph.neighbors(random.below(graph.vertex_count()));
+  if (start.empty()) return no_vertex;
+  const Vertex v = random.choose(start);
+  const Vertex a = random.choose(graph.neighbors(v));
+  const Vertex b = random.choose(graph.neighbors(v));
+  return graph.adjacent(a, b) ? v : no_vertex;
+}
+
+inline constexpr std::uint64_t probes_per_vertex = 4;
+
+/// About `size` vertices of a much larger problem: the required ones, some in triangles and some at
+/// random, each with its neighbours. A cohesive group lies almost whole among the neighbours of any
+/// member, and a search here needs memory for the region only. Null when the run stops first.
 inline std::shared_ptr<const Problem> draw_region(const Problem& problem, Vertex size,
                                                   Random& random, const Run& run) {
   const Graph& graph = problem.graph;
@@ -27,6 +40,9 @@ inline std::shared_ptr<const Problem> draw_region(const Problem& problem, Vertex
     }
   };
   for (const Vertex v : problem.required) choose_around(v);
+  for (std::uint64_t i = 0; i < probes_per_vertex * size && count < size && !run.stopped(); ++i) {
+    if (const Vertex v = probe_for_triangle(graph, random); v != no_vertex) choose_around(v);
+  }
   while (count < size) choose_around(random.below(graph.vertex_count()));
 
   std::vector<Vertex> kept;

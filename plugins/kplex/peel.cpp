@@ -12,6 +12,8 @@
 namespace plexkit::kplex {
 namespace {
 
+constexpr std::uint64_t large = 1 << 22;
+
 class Peel final : public Reducer {
  public:
   Peel(const Settings& /*settings*/, Workshop& workshop)
@@ -21,9 +23,13 @@ class Peel final : public Reducer {
     const Graph& graph = problem.graph;
     const auto needed = static_cast<Vertex>(std::max(incumbent - k_ + 1, 0.0));
     std::vector<bool> alive = compatible_with_required(problem);
+    std::uint64_t lost = 0;
     for (Vertex v = 0; v < graph.vertex_count(); ++v) {
       if (graph.degree(v) < needed) alive[v] = false;
+      if (!alive[v]) lost += graph.degree(v);
     }
+    // On a large graph the cascade is costly, and after so small a start it seldom gets far.
+    if (graph.edge_count() > large && 4 * lost < graph.edge_count()) return std::nullopt;
     if (std::find(alive.begin(), alive.end(), false) == alive.end()) return std::nullopt;
     std::vector<Vertex> degree(graph.vertex_count());
     if (!cascade(graph, needed, alive, degree)) return std::nullopt;
@@ -37,7 +43,7 @@ class Peel final : public Reducer {
     }
     if (static_cast<double>(kept.size()) <= incumbent) return Problem{};
     // A large graph is copied only when the copy is less than half its size.
-    if (ends > 1 << 23 && ends > graph.edge_count()) return std::nullopt;
+    if (ends > 2 * large && ends > graph.edge_count()) return std::nullopt;
     auto rest = graph.induced(kept, [&] { return run_.stopped(); });
     if (!rest) return std::nullopt;
     return problem.restricted(kept, std::move(*rest));

@@ -20,6 +20,9 @@ struct SupportRule {
   std::int64_t least_degree() const { return target - k; }
   std::int64_t least_common() const { return target - 2 * std::int64_t{k}; }
 
+  /// Another thread has found so much more that starting again is quicker.
+  bool outdated(const Run& run) const { return run.best() > 1.25 * static_cast<double>(target); }
+
   struct Size {
     Vertex vertices;
     std::uint64_t edges;

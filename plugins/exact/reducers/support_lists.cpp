@@ -64,6 +64,7 @@ class Remainder {
     std::vector<const Vertex*> ends;
     for (Vertex v = 0; v < graph_.vertex_count() && !run_.stopped(); ++v) {
       if (alive_[v] == 0) continue;
+      if (rule_.outdated(run_)) return;
       // Listing the edges first lets their cache misses overlap.
       ends.clear();
       for (const Vertex& u : graph_.neighbors(v)) __builtin_prefetch(&degrees_[u]);
@@ -221,6 +222,7 @@ std::optional<Problem> reduce_by_support(const Problem& problem, SupportRule rul
     }
     if (settled) break;
     remainder->sweep();
+    if (rule.outdated(run)) break;
     const SupportRule::Size before = std::exchange(size, remainder->size());
     settled = rule.settled(before, size);
   }
