@@ -17,7 +17,8 @@ std::shared_ptr<const host::Catalog> catalog() {
 std::vector<std::string> plain_components(std::string_view kind, std::string_view model) {
   std::vector<std::string> names;
   for (const host::ComponentInfo& info : catalog()->components()) {
-    if (info.kind == kind && info.fits(model) && info.works_with_defaults()) names.push_back(info.name);
+    if (info.kind == kind && info.fits(model) && info.works_with_defaults())
+      names.push_back(info.name);
   }
   return names;
 }
@@ -33,7 +34,9 @@ ScopedVariable::ScopedVariable(const char* name, const std::string& value) : nam
   setenv(name, value.c_str(), 1);
 }
 
-ScopedVariable::~ScopedVariable() { before_ ? setenv(name_, before_->c_str(), 1) : unsetenv(name_); }
+ScopedVariable::~ScopedVariable() {
+  before_ ? setenv(name_, before_->c_str(), 1) : unsetenv(name_);
+}
 
 Options steps(std::string recipe, std::map<std::string, double> parameters, std::uint64_t limit,
               std::vector<std::string> overrides) {

@@ -38,8 +38,7 @@ class PLEXKIT_EXPORT Network {
   /// Takes vertices 0 to `vertex_count` - 1, and drops loops and repeats. Without labels, a
   /// vertex's label is its number.
   static Network from_edges(Vertex vertex_count, std::vector<std::pair<Vertex, Vertex>> edges,
-                            std::vector<std::string> labels = {},
-                            std::vector<double> weights = {});
+                            std::vector<std::string> labels = {}, std::vector<double> weights = {});
 
   const Graph& graph() const;
   std::string label(Vertex v) const;

@@ -75,7 +75,7 @@ def _from_igraph(graph: Any) -> _Edges:
     names = graph.vs.attributes()
     nodes = graph.vs["name"] if "name" in names else range(graph.vcount())
     ends = array("I", (end for edge in graph.get_edgelist() for end in edge))
-    
+
     def attribute(key: str) -> list[Any]:
         return list(graph.vs[key]) if key in names else [None] * len(nodes)
     return _Edges(nodes, ends, attribute)

@@ -20,7 +20,9 @@ class Random {
   }
 
   /// Uniform in [0, n), for n of at most 2³².
-  std::uint32_t below(std::size_t n) { return static_cast<std::uint32_t>((next() >> 32) * n >> 32); }
+  std::uint32_t below(std::size_t n) {
+    return static_cast<std::uint32_t>((next() >> 32) * n >> 32);
+  }
 
   /// Uniform in [0, 1).
   double real() { return static_cast<double>(static_cast<std::int64_t>(next() >> 11)) * 0x1p-53; }
