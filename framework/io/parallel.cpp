@@ -7,6 +7,8 @@
 #include <algorithm>
 #include <atomic>
 
+#include "framework/hand_over.hpp"
+
 namespace plexkit::io {
 
 std::size_t threads_for(std::size_t edges) {
@@ -21,12 +23,14 @@ void run_tasks(std::size_t count, std::size_t threads,
                const std::function<void(std::size_t, std::size_t)>& task) {
   std::atomic<std::size_t> next = 0;
   const auto work = [&](std::size_t worker) {
+    show_hand_over();
     for (std::size_t i = next++; i < count; i = next++) task(i, worker);
-    ++next;  // With the load below, shows ThreadSanitizer the join inside oneTBB's library.
+    show_hand_over();
   };
   if (threads == 1) return work(0);
+  show_hand_over();
   tbb::parallel_for(std::size_t{0}, threads, work);
-  static_cast<void>(next.load());
+  show_hand_over();
 }
 
 }  // namespace plexkit::io

@@ -3,8 +3,8 @@
 #include <hwy/targets.h>
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/info.h>
+#include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
-#include <oneapi/tbb/task_group.h>
 
 #include <algorithm>
 #include <cmath>
@@ -12,6 +12,8 @@
 #include <fstream>
 #include <optional>
 #include <string>
+
+#include "framework/hand_over.hpp"
 
 namespace plexkit::host {
 
@@ -52,14 +54,14 @@ void run_in_parallel(unsigned threads, const std::function<void(unsigned)>& work
     more.emplace(tbb::global_control::max_allowed_parallelism, threads);
   }
   tbb::task_arena arena(static_cast<int>(threads));
-  arena.execute([&] {
-    tbb::task_group group;
-    for (unsigned thread = 1; thread < threads; ++thread) {
-      group.run([&work, thread] { work(thread); });
-    }
-    work(0);
-    group.wait();
-  });
+  const auto run_one = [&](unsigned thread) {
+    show_hand_over();
+    work(thread);
+    show_hand_over();
+  };
+  show_hand_over();
+  arena.execute([&] { tbb::parallel_for(0U, threads, run_one, tbb::simple_partitioner()); });
+  show_hand_over();
 }
 
 void limit_threads(unsigned threads) {

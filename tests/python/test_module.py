@@ -104,6 +104,7 @@ def test_other_threads_run_during_the_search():
 
 
 def test_ctrl_c_raises_and_keeps_the_best_so_far():
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job ignores it.
     timer = threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT))
     with pytest.raises(KeyboardInterrupt) as caught:
         timer.start()
