@@ -7,9 +7,17 @@
 #include <algorithm>
 #include <atomic>
 
-#include "framework/hand_over.hpp"
-
 namespace plexkit::io {
+namespace {
+
+// Called on both sides of a fork or join. oneTBB orders them itself, but in code that
+// ThreadSanitizer does not see.
+void show_hand_over() {
+  static std::atomic<unsigned> count = 0;
+  count.fetch_add(1, std::memory_order_acq_rel);
+}
+
+}  // namespace
 
 std::size_t threads_for(std::size_t edges) {
   constexpr std::size_t edges_per_thread = 1 << 17;

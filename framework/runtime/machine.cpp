@@ -3,7 +3,6 @@
 #include <hwy/targets.h>
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/info.h>
-#include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
 
 #include <algorithm>
@@ -13,7 +12,7 @@
 #include <optional>
 #include <string>
 
-#include "framework/hand_over.hpp"
+#include "framework/io/parallel.hpp"
 
 namespace plexkit::host {
 
@@ -54,14 +53,11 @@ void run_in_parallel(unsigned threads, const std::function<void(unsigned)>& work
     more.emplace(tbb::global_control::max_allowed_parallelism, threads);
   }
   tbb::task_arena arena(static_cast<int>(threads));
-  const auto run_one = [&](unsigned thread) {
-    show_hand_over();
-    work(thread);
-    show_hand_over();
-  };
-  show_hand_over();
-  arena.execute([&] { tbb::parallel_for(0U, threads, run_one, tbb::simple_partitioner()); });
-  show_hand_over();
+  arena.execute([&] {
+    io::run_tasks(threads, threads, [&](std::size_t thread, std::size_t /*worker*/) {
+      work(static_cast<unsigned>(thread));
+    });
+  });
 }
 
 void limit_threads(unsigned threads) {

@@ -1,17 +1,8 @@
 #pragma once
 
-#include <algorithm>
-#include <cstdint>
-
 #include <plexkit/sdk/plugin.hpp>
 
 namespace plexkit::exact {
-
-/// The model's k. Any k from the number of vertices on means the same, so it fits an int.
-inline int plex_k(Workshop& workshop) {
-  const std::int64_t enough = std::int64_t{workshop.graph().vertex_count()} + 1;
-  return static_cast<int>(std::min(workshop.run().model_settings().integer("k"), enough));
-}
 
 void declare_branch_and_bound(Registry& registry);
 

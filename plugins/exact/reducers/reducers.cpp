@@ -3,6 +3,7 @@
 
 #include <plexkit/sdk/reducer.hpp>
 
+#include "plugins/common/kplex.hpp"
 #include "plugins/exact/components.hpp"
 #include "plugins/exact/reducers/support.hpp"
 
@@ -22,7 +23,7 @@ template <bool RemovesEdges>
 class BySupport final : public Reducer {
  public:
   BySupport(const Settings& /*settings*/, Workshop& workshop)
-      : run_(workshop.run()), k_(plex_k(workshop)) {}
+      : run_(workshop.run()), k_(static_cast<int>(kplex::k_for(workshop))) {}
 
   std::optional<Problem> reduce(const Problem& problem, double incumbent) override {
     if (incumbent < 0) return std::nullopt;

@@ -7,6 +7,7 @@
 #include <plexkit/sdk/engine.hpp>
 #include <plexkit/sdk/reducer.hpp>
 
+#include "plugins/common/kplex.hpp"
 #include "plugins/exact/components.hpp"
 #include "plugins/exact/search/campaign.hpp"
 #include "plugins/exact/search/region.hpp"
@@ -31,7 +32,7 @@ class BranchAndBound final : public Engine {
   BranchAndBound(const Settings& settings, Workshop& workshop)
       : run_(workshop.run()),
         problem_(workshop.problem()),
-        k_(plex_k(workshop)),
+        k_(static_cast<int>(kplex::k_for(workshop))),
         reducer_(settings.slot("reducer")),
         budget_(static_cast<std::uint64_t>(settings.integer("slice")) * effort_per_work),
         campaign_(join_campaign(settings)),
