@@ -1,5 +1,6 @@
 // Detects the formats that bear a mark of their own, and the files that are no graphs at all.
 #include <algorithm>
+#include <set>
 
 #include "framework/io/format.hpp"
 #include "framework/io/readers/readers.hpp"
@@ -54,6 +55,20 @@ bool looks_like_gml(std::string_view text) {
   return false;
 }
 
+/// Vertices with their names, a lone "#", and edges between just those vertices.
+bool looks_like_tgf(std::string_view text) {
+  std::set<std::string_view> ids;
+  std::set<std::string_view> names;
+  for (std::string_view line = take_line(text); trim(line) != "#"; line = take_line(text)) {
+    const std::string_view id = take_word(line);
+    if (id.empty() || id[0] == '#' || !ids.insert(id).second) return false;
+    names.insert(take_word(line));
+  }
+  const auto edge = split_words(take_line(text));
+  return edge.size() >= 2 && ids.contains(edge[0]) && ids.contains(edge[1]) &&
+         !std::ranges::includes(ids, names);
+}
+
 /// What the text is, if it would pass for a table of nonsense.
 std::string foreign_format(std::string_view text) {
   const std::string line = first_line(after_comments(text, "#%/"));
@@ -73,6 +88,7 @@ std::string foreign_format(std::string_view text) {
   }
   if (starts("nodedef>")) return "GDF" + other;
   if (starts("dl n=") || starts("dl n =") || trim(line) == "dl") return "UCINET DL" + other;
+  if (looks_like_tgf(text)) return "TGF" + other;
   if (starts("leda.graph")) return "LEDA" + other;
   if (starts(">>sparse6") || starts(">>digraph6") ||
       (words.size() == 1 && starts(":") && line.find(',') == line.npos)) {

@@ -23,9 +23,12 @@ class VertexIds {
   Labels number_vertices(EdgeList& edges) &&;
 
   const std::deque<std::string>& names() const { return names_; }
+  /// A name that was not UTF-8 in the file, or nothing.
+  const std::string& recoded() const { return recoded_; }
 
  private:
   std::deque<std::string> names_;
+  std::string recoded_;
   std::unordered_map<std::string_view, Vertex> ids_;
 };
 

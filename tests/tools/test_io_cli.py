@@ -19,6 +19,27 @@ def test_info_counts_what_was_dropped_and_logs_it(plexkit):
         assert line in done.stderr
 
 
+@pytest.mark.parametrize("table, warning", [
+    ("from,to\nann,bob\nbob,NA\n", '"NA" for a vertex'),
+    ("1,2\n2,3\n3,1.0\n", '"1" and "1.0" are different vertices'),
+    ("from,to\nAnn Lee,Bo\nBo,ann\xa0lee\n", "are different vertices"),
+    ("1,2\n2,3\n3,unknown\n", '"unknown" for a vertex'),
+    ("0,1\n1,2\n2,3\n", "the header that pandas writes"),
+    ("".join(f"u{i}-v{i} {i % 3 + 1}\n" for i in range(10)), "no vertex stands in both columns"),
+])
+def test_a_doubtful_reading_gets_a_warning(plexkit, table, warning):
+    assert warning in plexkit("info", "-", input=table).stderr
+
+
+def test_a_name_in_a_code_page_is_shown_as_it_was_read(plexkit):
+    done = plexkit("info", "-", input="Zoë,Bo\nBo,Cy\n".encode("cp1252"), text=False)
+    assert 'Windows-1252; if "Zoë" looks wrong' in done.stderr.decode()
+
+
+def test_a_plain_table_gets_no_warning(plexkit):
+    assert plexkit("info", "-", input="0,1\n0,2\n1,2\n").stderr == ""
+
+
 def test_compressed_standard_input_is_read(plexkit):
     packed = gzip.compress(b"p edge 3 1\ne 1 2\n")
     assert info(plexkit, "-", input=packed, text=False)["vertices"] == 3

@@ -1,16 +1,32 @@
 // Each row names a vertex and then its neighbours, as NetworkX writes them. Cytoscape's SIF has
 // the kind of interaction between them.
+#include <algorithm>
+
 #include "framework/io/readers/readers.hpp"
+#include "framework/io/tables/column_names.hpp"
+#include "framework/io/tables/list_cells.hpp"
+#include "framework/io/tables/signs.hpp"
 #include "framework/io/tables/table.hpp"
+#include "framework/io/text.hpp"
 #include "framework/io/vertex_ids.hpp"
 
 namespace plexkit::io {
 namespace {
 
+/// As "name,friends".
+bool starts_with_header(const Table& table) {
+  if (table.sample.empty() || table.sample[0].width() != 2) return false;
+  const Row& row = table.sample[0];
+  const std::string_view plural = row[1];
+  return (lower(row[0]) == "id" || names_vertices(row[0])) && plural.ends_with('s') &&
+         names_vertices(plural.substr(0, plural.size() - 1));
+}
+
 GraphFile read_lists(Lines& lines, const ReadOptions& options, char delimiter,
                      std::size_t first_neighbor) {
   Table table(lines, delimiter);
-  table.skip_rows(options.header == true ? 1 : 0);
+  table.skip_rows(options.header.value_or(starts_with_header(table)) ? 1 : 0);
+  const auto mark = first_neighbor == 1 ? list_mark(table.sample) : std::nullopt;
   VertexIds ids;
   EdgeList edges;
   std::uint64_t rows = 0;
@@ -23,12 +39,21 @@ GraphFile read_lists(Lines& lines, const ReadOptions& options, char delimiter,
     if (first_neighbor == 2 && table.row.width() == 2) {
       table.fail(table.row, "expected a vertex, an interaction and its targets");
     }
+    const auto link = [&](std::string_view neighbor) {
+      if (!neighbor.empty()) edges.add(u, ids.id(neighbor));
+    };
     for (std::size_t i = first_neighbor; i < table.row.width(); ++i) {
-      if (!table.row[i].empty()) edges.add(u, ids.id(table.row[i]));
+      if (mark) {
+        std::ranges::for_each(split_list(table.row[i], *mark), link);
+      } else {
+        link(table.row[i]);
+      }
     }
   }
   if (rows == 0) lines.fail_file("it holds no vertices");
+  warn_of_code_page(table, ids);
   Labels labels = std::move(ids).number_vertices(edges);
+  warn_of_odd_names(table, labels);
   GraphFile file(std::move(labels), std::move(edges));
   file.dropped.self_loops -= rows;
   return file;

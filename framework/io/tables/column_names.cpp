@@ -100,6 +100,10 @@ bool names_attribute(std::string_view name) {
       "relation interaction date time timestamp year layer unnamed0 unnamed01 suid");
 }
 
+bool names_total(std::string_view name) {
+  return is_one_of(squeezed(name), "total totals grandtotal sum summe gesamt");
+}
+
 std::optional<std::size_t> find_column(const Cells& names, std::string_view name) {
   auto found = std::ranges::find(names, name, to_utf8);
   if (found == names.end()) found = std::ranges::find(names, lower(name), lower);

@@ -28,6 +28,8 @@ bool counts_from(std::size_t first, const Cells& cells);
 bool names_vertices(std::string_view name);
 /// A word such as "weight" or "date".
 bool names_attribute(std::string_view name);
+/// A word such as "Total".
+bool names_total(std::string_view name);
 
 /// The column called `name`, in any case if none matches exactly.
 std::optional<std::size_t> find_column(const Cells& names, std::string_view name);

@@ -1,10 +1,12 @@
 // Edge lists: plain, SNAP, KONECT, CSV and TSV.
 #include <algorithm>
+#include <utility>
 
 #include "framework/io/pairs.hpp"
 #include "framework/io/readers/readers.hpp"
 #include "framework/io/tables/layout.hpp"
 #include "framework/io/tables/preamble.hpp"
+#include "framework/io/tables/signs.hpp"
 #include "framework/io/text.hpp"
 #include "framework/io/vertex_ids.hpp"
 #include "framework/log.hpp"
@@ -43,15 +45,22 @@ class EdgeTable {
     const bool first_is_edge = !labels && !options_.header;
     if (doubtful && first_is_edge) add(first);
     if (!labels && ids_.names().empty()) labels = preamble_.declared_vertices(edges_);
-    const bool named = !ids_.names().empty();
+    warn_of_code_page(table_, ids_);
     if (!labels) labels = std::move(ids_).number_vertices(edges_);
     preamble_.check_complete(table_.lines, labels->size(), edges_.size());
-    if (named && !preamble_.bipartite) warn_of_odd_names(*labels);
+    const bool guessed_ends = options_.columns.empty() && !preamble_.bipartite;
+    if (!preamble_.bipartite) warn_of_odd_names(table_, *labels);
+    if (guessed_ends && !conventional_ends(layout_.header.cells)) {
+      warn_of_unlinked_columns(table_, labels->size(), edges_);
+    }
 
     const std::uint64_t rows = edges_.size();
     GraphFile file(std::move(*labels), std::move(edges_));
-    if (first_is_edge && layout_.header.width() == 0)
+    if (first_is_edge && layout_.header.width() == 0) {
       check_is_not_counts(table_, first, rows, file);
+      check_is_not_pandas_header(table_, first, file);
+    }
+    if (guessed_ends && options_.header != false) check_has_no_second_header(table_, file);
     if (table_.commented_rows > 0) {
       log::warning(table_.lines.name() + ": took " + counted(table_.commented_rows, "row") +
                    " for comments; quote a name that starts with # or %");
@@ -64,7 +73,13 @@ class EdgeTable {
  private:
   void read_rows() {
     const auto take = [&](std::string_view line) {
-      if (table_.take(line) && table_.row.text != layout_.header.text) add(table_.row);
+      if (!table_.take(line) || repeats_header(table_.row)) return;
+      if (footer_) add(*std::exchange(footer_, std::nullopt));
+      if (is_footer(table_.row)) {
+        footer_ = table_.row;
+      } else {
+        add(table_.row);
+      }
     };
     const auto is_pair = [](const Row& row) {
       return plain_number(row[0]) && plain_number(row[1]) && row.text.find('"') == row.text.npos;
@@ -78,6 +93,22 @@ class EdgeTable {
       for (std::string_view line; table_.lines.next(line);) take(line);
     }
     table_.finish();
+    if (footer_) table_.note(*footer_, "footer");
+  }
+
+  /// Joined files repeat it, and may each bring a byte-order mark.
+  bool repeats_header(const Row& row) const {
+    std::string_view text = row.text;
+    if (constexpr std::string_view mark = "\uFEFF"; text.starts_with(mark))
+      text.remove_prefix(mark.size());
+    return text == layout_.header.text;
+  }
+
+  /// A spreadsheet's "Total,,42" or a database's "(42 rows)".
+  bool is_footer(const Row& row) const {
+    if (row.text.starts_with('(') && row.text.ends_with(" rows)")) return true;
+    return (row[1].empty() || parse_count(row[1]) == edges_.size()) && names_total(row[0]) &&
+           !ids_.has_name(row[0]);
   }
 
   void add(const Row& row) {
@@ -86,7 +117,7 @@ class EdgeTable {
     if (source.empty() || target.empty()) {
       table_.fail(row, "expected two vertices, but found " + quote(row.text) +
                            (row.line > layout_.body[0].line
-                                ? ""
+                                ? "; complete the row, or start it with # to skip it"
                                 : "; --format or --delimiter says how to read the file"));
     }
     if (target == "{}" || target.starts_with("{'")) {
@@ -129,31 +160,6 @@ class EdgeTable {
                          " may be a header or an edge; say which with --header or --no-header");
   }
 
-  /// Labels are text, so these are distinct vertices, but the user may not have meant that.
-  void warn_of_odd_names(const Labels& labels) const {
-    const std::string file = table_.lines.name() + ": ";
-    for (const char* missing : {"NA", "N/A", "#N/A", "NaN", "NULL"}) {
-      if (!labels.find(missing)) continue;
-      return log::warning(file + "took " + quote(missing) +
-                          " for a vertex, not for a missing value");
-    }
-    Vertex words = 0;
-    std::string word;
-    for (Vertex v = labels.numbered(); v < labels.size(); ++v) {
-      const std::string name = labels[v];
-      const auto value = parse_real(name);
-      if (!value && words++ == 0) word = name;
-      if (value && format_real(*value) != name && *value < 1e15 &&
-          labels.find(format_real(*value))) {
-        return log::warning(file + quote(name) + " and " + quote(format_real(*value)) +
-                            " are different vertices, since labels are text");
-      }
-    }
-    if (words > 0 && words <= 10 && labels.numbered() > words) {
-      log::warning(file + "took " + quote(word) + " for a vertex, though most others are numbers");
-    }
-  }
-
   bool has_weights() const {
     const std::size_t first = std::max(layout_.ends.source, layout_.ends.target) + 1;
     for (std::size_t column = first; column <= std::max(layout_.width, first); ++column) {
@@ -174,6 +180,8 @@ class EdgeTable {
   Layout layout_;
   VertexIds ids_;
   EdgeList edges_;
+  /// Held back until it proves to be the last row.
+  std::optional<Row> footer_;
   std::uint64_t wide_rows_ = 0;
 };
 

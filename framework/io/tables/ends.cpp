@@ -4,6 +4,7 @@
 #include <set>
 
 #include "framework/io/tables/layout.hpp"
+#include "framework/io/tables/list_cells.hpp"
 #include "framework/io/text.hpp"
 #include "framework/log.hpp"
 
@@ -40,6 +41,22 @@ bool numbers_the_rows(RowSpan rows, Ends ends) {
     path = path && parse_count(rows[i][ends.target]) == *number + 1;
   }
   return !path;
+}
+
+/// Whether the rows are like "time i j": the first column rises through values of its own, while
+/// the next two share theirs.
+bool times_the_rows(RowSpan rows, const std::vector<std::size_t>& columns) {
+  const auto time = [&](const Row& row) { return parse_real(row[columns[0]]); };
+  const Values times = values_in(rows, columns[0]);
+  // A sorted list of edges may start with a few sources that are nobody's target.
+  const bool telling = times.size() >= 5 || time(rows[0]) > 1e9;
+  if (!telling || !std::ranges::is_sorted(rows, {}, time)) return false;
+  Values vertices = values_in(rows, columns[1]);
+  Values thirds = values_in(rows, columns[2]);
+  const std::size_t common = shared(vertices, thirds);
+  vertices.merge(thirds);
+  return common >= 2 && 10 * common >= vertices.size() &&
+         4 * shared(times, vertices) < times.size();
 }
 
 /// Why the first two columns may not be the vertices, or nothing.
@@ -81,10 +98,11 @@ std::string objection(const Layout& layout, const std::vector<std::size_t>& colu
     }
   }
   const Values thirds = values_in(rows, columns[2]);
-  if (rows.size() >= 5 && thirds.size() >= 3 && 2 * shared(thirds, targets) >= thirds.size() &&
-      !names_attribute(layout.header[columns[2]]) &&
-      (numbers_the_rows(rows, layout.ends) ||
-       (!linked && shared(sources, thirds) == 0 && 2 * sources.size() > rows.size()))) {
+  if (rows.size() < 5 || thirds.size() < 3 || names_attribute(layout.header[columns[2]])) return "";
+  const bool apart = !linked && shared(sources, thirds) == 0 && 2 * sources.size() > rows.size();
+  if ((2 * shared(thirds, targets) >= thirds.size() &&
+       (numbers_the_rows(rows, layout.ends) || apart)) ||
+      (numbers && times_the_rows(rows, columns))) {
     return "its first column may number or date the rows";
   }
   return "";
@@ -133,6 +151,11 @@ std::string objection_to_shape(const Layout& layout) {
   const RowSpan rows = layout.body;
   if (may_list_neighbors(layout)) {
     return "its rows differ in length, like lists of neighbours (--format adjacency-list)";
+  }
+  if (list_mark(rows))
+    return "its second column holds lists of neighbours (--format adjacency-list)";
+  if (layout.header.width() == 0 && rows.size() <= 2 && rows[0].width() >= 8) {
+    return "its edges seem to run along the rows and not down the columns";
   }
   const auto is_bit = [](std::string_view cell) { return is_one_of(cell, "0 1 0.0 1.0"); };
   if (rows.size() > 3 && std::ranges::all_of(rows, [&](const Row& row) {

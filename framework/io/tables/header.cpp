@@ -4,7 +4,6 @@
 
 #include "framework/io/tables/layout.hpp"
 #include "framework/io/text.hpp"
-#include "framework/log.hpp"
 
 namespace plexkit::io {
 namespace {
@@ -187,12 +186,8 @@ bool holds_numbers(RowSpan rows, std::size_t column) {
 void find_header(const Table& table, const ReadOptions& options, Layout& layout) {
   const Cells requested = requested_columns(options);
   RowSpan& body = layout.body = table.sample;
-  const auto note = [&](const Row& row, const char* role) {
-    log::info(table.lines.name() + ":" + std::to_string(row.line) + ": took " + quote(row.text) +
-              " for a " + role);
-  };
   const auto skip_title = [&](std::size_t rows) {
-    for (const Row& row : body.first(rows)) note(row, "title");
+    for (const Row& row : body.first(rows)) table.note(row, "title");
     body = body.subspan(rows);
   };
   const auto take_header = [&] {
@@ -217,7 +212,7 @@ void find_header(const Table& table, const ReadOptions& options, Layout& layout)
     } else if (options.header == true || first == FirstRow::header) {
       take_header();
       layout.header_is_guess = !options.header;
-      if (layout.header_is_guess) note(layout.header, "header");
+      if (layout.header_is_guess) table.note(layout.header, "header");
     } else if (first == FirstRow::unclear) {
       layout.doubt = Layout::Doubt::header;
     }

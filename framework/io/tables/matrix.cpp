@@ -10,9 +10,21 @@ namespace {
 
 std::optional<double> value_of(std::string_view cell) {
   if (cell.size() == 1 && is_digit(cell[0])) return cell[0] - '0';
-  if (cell.empty() || cell == "-" || cell == "False" || cell == "FALSE") return 0;
-  return cell == "True" || cell == "TRUE" ? 1 : parse_real(cell);
+  if (const auto number = parse_real(cell)) return number;
+  if (cell.empty() || is_one_of(cell, "- NA NaN nan False FALSE false")) return 0;
+  return is_one_of(cell, "True TRUE true") ? std::optional(1.0) : std::nullopt;
 }
+
+bool is_cross(std::string_view cell) { return is_one_of(cell, "x X \u2713"); }
+
+/// People also tick cells off. Unlike a value, such a mark could be a vertex's name.
+std::optional<double> entry_of(std::string_view cell) {
+  if (const auto value = value_of(cell)) return value;
+  if (is_cross(cell) || lower(cell) == "yes") return 1;
+  return lower(cell) == "no" ? std::optional(0.0) : std::nullopt;
+}
+
+bool is_entry(std::string_view cell) { return entry_of(cell).has_value(); }
 
 /// Whether the first of `rows` is prose above a wider row of names.
 bool is_title(RowSpan rows) {
@@ -29,6 +41,10 @@ bool numbers_the_columns(RowSpan rows, bool whole) {
          (counts_from(0, rows[0].cells) || counts_from(1, rows[0].cells));
 }
 
+bool ends_in_empty_cell(const Row& row, char delimiter) {
+  return trim(row.text).ends_with(delimiter) || trim(row.text).ends_with("\"\"");
+}
+
 /// Where the cells start in the sample, and the names above them.
 struct Frame {
   explicit Frame(const Table& table) : rows(table.sample) {
@@ -36,8 +52,7 @@ struct Frame {
     if (rows.empty()) return;
     const Row& top = rows[0];
     const auto is_text = [](std::string_view cell) { return !value_of(cell); };
-    const bool corner =
-        top[0].empty() && rows.size() > 1 && find_column(top.cells, rows[1][0]) > 0U;
+    corner = top[0].empty() && rows.size() > 1 && find_column(top.cells, rows[1][0]) > 0U;
     const bool numbered = numbers_the_columns(rows, table.sample_is_whole);
     if (corner || numbered || std::ranges::any_of(top.cells, is_text)) {
       names = top.cells;
@@ -71,6 +86,8 @@ struct Frame {
 
   RowSpan rows;
   Cells names;
+  /// Whether an empty cell stands above the names of the rows.
+  bool corner = false;
   /// 1 if each row starts with its name.
   std::size_t left = 0;
 };
@@ -86,7 +103,10 @@ bool looks_like_matrix(Lines& lines, const ReadOptions& options) {
     return find_column(frame.names, row[0]).has_value();
   };
   if (frame.names.size() >= 2 && std::ranges::all_of(rows, heads_column)) {
-    return frame.all_cells(1, [](auto, auto, double) { return true; });
+    return (frame.corner && rows.size() == frame.names.size()) ||
+           std::ranges::all_of(rows, [](const Row& row) {
+             return std::ranges::all_of(std::span(row.cells).subspan(1), is_entry);
+           });
   }
   const std::size_t width = std::ranges::max_element(rows, {}, &Row::width)->width();
   const std::size_t size = width - frame.left;
@@ -120,6 +140,8 @@ GraphFile read_matrix(Lines& lines, const ReadOptions& options) {
   Cells row_names;
   std::size_t width = frame.names.size();
   std::uint64_t weights = 0;
+  bool crosses = false;
+  bool numbers = false;
   Vertex height = 0;
   for (; table.next(); ++height) {
     const Row& row = table.row;
@@ -132,16 +154,23 @@ GraphFile read_matrix(Lines& lines, const ReadOptions& options) {
     if (!u) table.fail(row, "the matrix has a row " + quote(row[0]) + " but no such column");
     // Only a delimiter can mark the empty cells at a row's end.
     if (height > 0 && row.width() - frame.left < width &&
-        (table.delimiter == ' ' || !trim(row.text).ends_with(table.delimiter)) &&
+        (table.delimiter == ' ' || !ends_in_empty_cell(row, table.delimiter)) &&
         frame.rows[0].width() - frame.left == width && table.delimiter != '\t') {
       table.fail(row, "the row is shorter than the first; is the file truncated?");
     }
     width = std::max(width, row.width() - frame.left);
     for (Vertex v = 0; v + frame.left < row.width(); ++v) {
-      const auto value = value_of(row[v + frame.left]);
-      if (!value) table.fail(row, "expected a number, but found " + quote(row[v + frame.left]));
-      if (*value != 0) edges.add(*u, v);
-      weights += *value != 0 && *value != 1 ? 1 : 0;
+      const std::string_view cell = row[v + frame.left];
+      const auto value = entry_of(cell);
+      if (!value) table.fail(row, "expected a number, but found " + quote(cell));
+      if (*value == 0 || (is_cross(cell) && *u == v)) continue;
+      (is_cross(cell) ? crosses : numbers) = true;
+      if (crosses && numbers) {
+        table.fail(row,
+                   "among numbers, a cross may mean an edge or none; write 1 or 0 in its place");
+      }
+      edges.add(*u, v);
+      weights += *value != 1 ? 1 : 0;
     }
   }
   if (width != height || (!frame.names.empty() && frame.names.size() != width)) {

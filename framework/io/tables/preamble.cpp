@@ -14,12 +14,15 @@ struct Range {
       for (const auto [u, v] : edges.block(block)) {
         least = std::min({least, u, v});
         most = std::max({most, u, v});
+        imbalance += std::uint64_t{u} * u - std::uint64_t{v} * v;
       }
     }
   }
 
   Vertex least = no_vertex;
   Vertex most = 0;
+  /// Zero if each edge is listed in both directions.
+  std::uint64_t imbalance = 0;
 };
 
 bool mentions(const EdgeList& edges, std::uint64_t id) {
@@ -96,14 +99,15 @@ std::optional<Labels> apply_counts(const Table& table, const Row& first, bool is
   const bool m_is_vertex = m <= range.most && mentions(edges, m);
   const bool n_is_vertex = range.most == n;
   const bool halved = 2 * rows == m && m > n + 1;
-  const bool matches = rows == m || (rows == 2 * m && !m_is_vertex) || halved;
+  const bool doubled = rows == 2 * m && range.imbalance == 0 && !m_is_vertex;
+  const bool matches = rows == m || doubled || halved;
   const std::string counts = std::to_string(n) + " vertices and " + counted(m, "edge");
   if (matches && base == 0 && n_is_vertex && !m_is_vertex) {
     table.fail(first, "it seems to declare " + counts + ", but both 0 and " + std::to_string(n) +
                           " occur as vertices; if it is an edge, pass --no-header");
   }
   if (base == 0 && n_is_vertex) return std::nullopt;
-  if (matches && m_is_vertex && base == 1 && m != n && !is_header) {
+  if (matches && base == 1 && m < n && !is_header) {
     table.fail(first, quote(first.text) + " may be an edge, or declare " + counts +
                           "; say which with --no-header or --header");
   }
@@ -131,7 +135,10 @@ void check_is_not_counts(const Table& table, const Row& first, std::uint64_t row
     const auto v = file.labels.find(cell);
     own += v && file.graph.degree(*v) == 1 ? 1 : 0;
   }
-  if (parse_count(first[0]) != file.labels.size() - own || (own < 2 && rows < 30)) return;
+  const std::uint64_t others = file.labels.size() - own;
+  // In a short file that may be chance, unless the second number lies far above the vertices.
+  const bool stands_out = own == 2 || rows >= 30 || (own == 1 && rows - 1 > others + 1);
+  if (parse_count(first[0]) != others || !stands_out) return;
   table.fail(first, quote(first.text) +
                         " may be an edge, or count the vertices and edges; say which with "
                         "--no-header or --header");

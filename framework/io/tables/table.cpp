@@ -5,6 +5,7 @@
 #include <plexkit/sdk/error.hpp>
 
 #include "framework/io/text.hpp"
+#include "framework/log.hpp"
 
 namespace plexkit::io {
 namespace {
@@ -157,6 +158,11 @@ void Table::finish() const {
 
 void Table::skip_rows(std::size_t count) {
   while (count-- > 0) next();
+}
+
+void Table::note(const Row& at, const std::string& role) const {
+  log::info(lines.name() + ":" + std::to_string(at.line) + ": took " + quote(at.text) + " for a " +
+            role);
 }
 
 void Table::fail(const Row& at, const std::string& cause) const {

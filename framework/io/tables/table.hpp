@@ -54,6 +54,8 @@ class Table {
   /// Reads past the sample's first `count` rows.
   void skip_rows(std::size_t count);
 
+  /// Logs that a row was taken for a title, or another `role` than an edge's.
+  void note(const Row& at, const std::string& role) const;
   [[noreturn]] void fail(const Row& at, const std::string& cause) const;
 
   Lines& lines;

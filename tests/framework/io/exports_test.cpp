@@ -29,6 +29,13 @@ TEST_CASE("a matrix from R, pandas or a spreadsheet is a matrix") {
       "V1-V2 V1-V3",
       {"\"\",V1,V2,V3\n1,0,1,1\n2,1,0,0\n3,1,0,0\n", "V1 V2 V3\n1 0 1 1\n2 1 0 0\n3 1 0 0\n",
        ",V1,V2,V3\nV1,False,True,True\nV2,True,False,False\nV3,True,False,False\n"});
+  check_all_give(
+      "a-b a-c",
+      {",a,b,c\na,,x,X\nb,x,,\nc,x,,\n", ",a,b,c\na,x,1,1\nb,1,x,0\nc,1,0,x\n",
+       ",a,b,c\na,NA,1,2\nb,1,NA,NA\nc,2,NA,NA\n", ",a,b,c\na,,Yes,yes\nb,yes,,no\nc,yes,No,\n"});
+  CHECK(outcome("\"\",a,b\na,\"\",x\nb,x,\"\"\n") == "a-b");
+  check_refused(",a,b,c\na,0,1,?\nb,1,0,0\nc,0,0,0\n", "expected a number, but found \"?\"");
+  check_refused(",a,b,c\na,x,1,0\nb,x,x,0\nc,x,x,x\n", "a cross may mean an edge or none");
   check_refused(",V1,V2,V3\n1,0,1,1\n3,1,0,0\n2,1,0,0\n", "nor numbered in order");
 }
 
@@ -46,7 +53,8 @@ TEST_CASE("Cytoscape's files give the names that the user wrote") {
 TEST_CASE("other formats that would pass for edges are refused") {
   check_refused("1 2\n2 {}\n3 {}\n2 0\n3 0\n", "multiline adjacency list");
   CHECK(outcome("# ann\nbob 1\n", {}, "net.lgl").starts_with("refused"));
-  CHECK(outcome("1 ann\n2 bob\n#\n1 2\n", {}, "net.tgf").starts_with("refused"));
+  check_refused("1 ann\n2 bob\n#\n1 2\n", "TGF");
+  CHECK(outcome("1 2\n2 3\n3 1\n#\n1 3\n") == "1-2 1-3 2-3");
 }
 
 }  // namespace plexkit::io::test

@@ -33,7 +33,10 @@ TEST_CASE("a table of names gives the same graph however it was saved") {
        "\"from\" \"to\"\n\"1\" ann bob\n\"2\" ann cy\n\"3\" bob cy\n\"4\" cy dee\n",
        "#node1\tnode2\tscore\nann\tbob\t1\nann\tcy\t1\nbob\tcy\t1\ncy\tdee\t1\n",
        "from,to,note\nann,bob,\"two\nlines, \"\"quoted\"\"\"\nann,cy,x;y\nbob,cy\ncy,dee,\n",
-       "from,to\nann,bob\nann,cy\nfrom,to\nbob,cy\ncy,dee\n"});
+       "from,to\nann,bob\nann,cy\nfrom,to\nbob,cy\ncy,dee\n",
+       "\uFEFFfrom,to\nann,bob\nann,cy\n\uFEFFfrom,to\nbob,cy\ncy,dee\n",
+       "from,to,calls\nann,bob,1\nann,cy,2\nbob,cy,3\ncy,dee,4\nTotal,,10\n\n",
+       " from | to\n------+----\n ann | bob\n ann | cy\n bob | cy\n cy | dee\n(4 rows)\n"});
 }
 
 TEST_CASE("a table of numbers gives the same graph however it was saved") {
@@ -54,6 +57,7 @@ TEST_CASE("labels come back as they were written") {
   CHECK(outcome("1 123456789012345678901234567890\n1 2147483647\n1 2147483648\n") ==
         "1-123456789012345678901234567890 1-2147483647 1-2147483648");
   CHECK(outcome("#cats,#dogs\n#dogs,#fish\n# note\n") == "#cats-#dogs #dogs-#fish");
+  CHECK(outcome("x,y\ny,z\ntotal,2\nz,x\n") == "2-total x-y x-z y-z");
   CHECK(outcome("c d\nd e\ne p\n") == "c-d d-e e-p");
   CHECK(outcome("a b\nc d\n") == "a-b c-d");
   CHECK(outcome("v1,v2\nv3,v4\n") == "v1-v2 v3-v4");
@@ -76,6 +80,7 @@ TEST_CASE("a first line that counts the vertices and edges is no edge") {
   CHECK(outcome("5 4\n0 1\n0 2\n1 2\n2 3\n") == "0-1 0-2 1-2 2-3 4");
   CHECK(outcome("4 3\n0 1\n1 2\n2 3\n") == "0-1 1-2 2-3");
   CHECK(outcome("4 5\n1 2\n1 3\n2 3\n2 4\n3 4\n") == "1-2 1-3 2-3 2-4 3-4");
+  CHECK(outcome("5 1\n5 2\n5 4\n") == "1-5 2-5 4-5");
   CHECK(outcome("5 6\n1 2\n3 4\n") == "1-2 3-4 5-6");
 }
 
@@ -93,6 +98,8 @@ TEST_CASE("an ambiguous file is refused, and the flag that the message names set
   check("3 2\nann bob\nbob cy\n", "--header", {.header = true}, "ann-bob bob-cy");
   check("dee,eve\n\nann,bob\nbob,cy\n", "--no-header", {.header = false}, "ann-bob bob-cy dee-eve");
   check("dee,eve,NA\nann,bob,1\n", "--no-header", {.header = false}, "ann-bob dee-eve");
+  check("4 2\n1 3\n1 4\n", "--no-header", {.header = false}, "1-3 1-4 2-4");
+  check("3 0\n", "--header", {.header = true}, "1 2 3");
   check("5 9\n0 1\n", "--no-header", {.header = false}, "0-1 5-9");
   check("4 4\n2 4\n1 3\n2 4\n1 3\n", "--format", {.format = "metis"}, "1-2 1-4 2-3 3-4");
   check("3 4 2\n1 2 1\n2 3 1\n", "--format edges", {.format = "edges"}, "1-2 2-3 3-4");
@@ -106,6 +113,15 @@ TEST_CASE("an ambiguous file is refused, and the flag that the message names set
   check("1,ann,bob\n2,bob,cy\n", "--columns", {.columns = "2,3"}, "ann-bob bob-cy");
   check("1,7,8\n2,8,9\n3,9,7\n4,7,6\n5,6,8\n", "--columns", {.columns = "2,3"},
         "6-7 6-8 7-8 7-9 8-9");
+  check("20 1 2\n20 2 3\n40 1 2\n40 3 1\n60 1 2\n60 2 3\n80 1 2\n80 3 1\n100 1 2\n100 1 3\n",
+        "--columns", {.columns = "2,3"}, "1-2 1-3 2-3");
+  check("0,1\n501,502\n502,503\n", "pandas", {.header = true}, "501-502 502-503");
+  check("4,6\n1,2\n1,3\n1,4\n2,3\n2,4\n3,4\n", "--header", {.header = true},
+        "1-2 1-3 1-4 2-3 2-4 3-4");
+  for (const char* lists : {"name,friends\nann,bob;cy\nbob,cy\n", "ann\tbob,cy\nbob\tcy,ann\n",
+                            "id,neighbors\nann,\"['bob', 'cy']\"\nbob,['cy']\ncy,[]\n"}) {
+    check(lists, "--format adjacency-list", {.format = "adjacency-list"}, "ann-bob ann-cy bob-cy");
+  }
   check("jahr,wer,wen\n2020,ann,bob\n2021,bob,cy\n", "--columns", {.columns = "wen,Wer"},
         "ann-bob bob-cy");
 }
@@ -121,6 +137,8 @@ TEST_CASE("the extension only breaks a tie") {
 TEST_CASE("a row that does not fit its table is refused") {
   check_refused("(1, 2)\n(2, 3)\n", "brackets");
   check_refused("label,weight\na,1\nb,2\n", "may not hold vertices");
+  check_refused("0 0 0 1 1 2 2 3\n1 2 3 2 3 3 4 4\n", "along the rows");
+  check_refused("node1,node2\na,b\nb,c\nsource,target\nc,d\n", "a second table");
   check_refused("1 2\n2 3\n4\n", "input:3: expected two vertices");
   check_refused("from,to\na,b\nc,\n", "input:3: expected two vertices");
   check_refused("from,to\na,b\nLee, A,b\n", "input:3: \"Lee, A,b\" has 3 columns");

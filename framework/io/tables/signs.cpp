@@ -1,0 +1,113 @@
+#include "framework/io/tables/signs.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "framework/io/text.hpp"
+#include "framework/log.hpp"
+
+namespace plexkit::io {
+namespace {
+
+void warn(const Table& table, const std::string& message) {
+  log::warning(table.lines.name() + ": " + message);
+}
+
+/// What a reader would take for the same name: "7.0" becomes "7", and "Ann  Lee" "annlee".
+std::string folded(const std::string& name) {
+  if (const auto value = parse_real(name))
+    return std::abs(*value) < 1e15 ? format_real(*value) : name;
+  std::string letters = lower(name);
+  std::erase_if(letters, is_blank);
+  constexpr std::string_view no_break_space = "\u00A0";
+  for (std::size_t at = 0; (at = letters.find(no_break_space, at)) != letters.npos;) {
+    letters.erase(at, no_break_space.size());
+  }
+  return letters;
+}
+
+std::optional<std::pair<Vertex, Vertex>> find_look_alikes(const Labels& labels) {
+  std::vector<std::pair<std::size_t, Vertex>> hashes;
+  for (Vertex v = labels.numbered(); v < labels.size(); ++v) {
+    const std::string name = folded(labels[v]);
+    const auto number = plain_number(name) ? labels.find(name) : std::nullopt;
+    if (number && number != v) return std::pair(*number, v);
+    hashes.emplace_back(std::hash<std::string>{}(name), v);
+  }
+  std::ranges::sort(hashes);
+  const auto twin = std::ranges::adjacent_find(hashes, [&](auto a, auto b) {
+    return a.first == b.first && folded(labels[a.second]) == folded(labels[b.second]);
+  });
+  if (twin == hashes.end()) return std::nullopt;
+  return std::pair(twin[0].second, twin[1].second);
+}
+
+}  // namespace
+
+void warn_of_code_page(const Table& table, const VertexIds& ids) {
+  if (ids.recoded().empty()) return;
+  warn(table, "it is not UTF-8, so it was read as Windows-1252; if " + quote(ids.recoded()) +
+                  " looks wrong, save it as UTF-8");
+}
+
+void warn_of_odd_names(const Table& table, const Labels& labels) {
+  Vertex words = 0;
+  std::string word;
+  for (Vertex v = labels.numbered(); v < labels.size(); ++v) {
+    const std::string name = labels[v];
+    if (is_one_of(name, "NA N/A n/a #N/A NaN nan NULL null None")) {
+      return warn(table, "took " + quote(name) + " for a vertex, not for a missing value");
+    }
+    if (!is_number(name) && words++ == 0) word = name;
+  }
+  if (const auto pair = find_look_alikes(labels)) {
+    warn(table, quote(labels[pair->first]) + " and " + quote(labels[pair->second]) +
+                    " are different vertices, since labels are text");
+  } else if (words > 0 && words <= 10 && labels.numbered() > words) {
+    warn(table, "took " + quote(word) + " for a vertex, though most others are numbers");
+  }
+}
+
+void warn_of_unlinked_columns(const Table& table, Vertex vertex_count, const EdgeList& edges) {
+  if (edges.size() < 10) return;
+  std::vector<bool> sources(vertex_count);
+  std::vector<bool> targets(vertex_count);
+  for (std::size_t block = 0; block < edges.block_count(); ++block) {
+    for (const auto [u, v] : edges.block(block)) {
+      sources[u] = targets[v] = true;
+      if (targets[u] || sources[v]) return;
+    }
+  }
+  warn(table,
+       "no vertex stands in both columns, so the graph is bipartite; if that is not meant, check "
+       "--columns");
+}
+
+void check_is_not_pandas_header(const Table& table, const Row& first, const GraphFile& file) {
+  if (table.delimiter == ' ' || first.line > 1 || !counts_from(0, first.cells)) return;
+  const auto is_leaf = [&](std::string_view label) {
+    const auto v = file.labels.find(label);
+    return v && file.graph.degree(*v) == 1;
+  };
+  if (!is_leaf("0") || file.labels.size() < 3) return;
+  const std::string doubt = quote(first.text) + " may be the header that pandas writes";
+  if (is_leaf("1") && parse_count(file.labels[2]) >= 100U) {
+    table.fail(first, doubt + ", or an edge; say which with --header or --no-header");
+  }
+  warn(table, doubt + ", but was taken for an edge; say which with --header or --no-header");
+}
+
+void check_has_no_second_header(const Table& table, const GraphFile& file) {
+  const Graph& graph = file.graph;
+  for (Vertex u = file.labels.numbered(); u < graph.vertex_count(); ++u) {
+    if (graph.degree(u) != 1) continue;
+    const Vertex v = graph.neighbors(u)[0];
+    if (v < u || graph.degree(v) != 1) continue;
+    if (!conventional_ends({file.labels[u], file.labels[v]})) continue;
+    table.lines.fail_file("a row with " + quote(file.labels[u]) + " and " + quote(file.labels[v]) +
+                          " seems to head a second table; keep only the edges in the file, or pass "
+                          "--columns if the row is one");
+  }
+}
+
+}  // namespace plexkit::io
