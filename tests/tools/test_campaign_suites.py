@@ -44,6 +44,14 @@ def test_a_line_is_what_solve_prints(plexkit, bench, graph, out, keys, flags):
     assert runs[1]["process"]["seconds"] > runs[1]["seconds"]["solve"]
 
 
+def test_a_suite_says_how_its_tables_are_read(bench, tmp_path, out):
+    (tmp_path / "t.csv").write_text("wer:was:wen\nann:mag:bob\nbob:mag:cy\ncy:mag:ann\n")
+    keys = {"graphs": ["t.csv"], "k": 1, "seeds": 1, "format": "csv", "delimiter": ":"}
+    for header, edges in [(True, 3), (False, 4)]:
+        bench(**keys, columns="1,3", header=header)
+        assert [run["graph"]["edges"] for run in read_runs(out)] == [edges]
+
+
 def test_a_table_gives_the_cases_and_their_targets(bench, graph, tmp_path, out):
     (tmp_path / "C1.9.clq").write_text(graph.read_text())
     (tmp_path / "cases.tsv").write_text("graph\tk\toptimum\tnote\nC1.9\t2\t5\tx\nC1.9\t4\t199\n")

@@ -118,6 +118,7 @@ const Plan::Source& Plan::source(std::size_t graph) {
   Digest digest;
   digest.add_file(file).add(suite_.read.complement ? "complement" : "");
   weights.starts_with('/') ? digest.add_file(weights) : digest.add(weights);
+  for (const std::string& flag : suite_.format_flags()) digest.add(flag);
   return sources_[graph] = {digest.hex(), written, static_cast<double>(fs::file_size(file))};
 }
 

@@ -52,6 +52,7 @@ std::vector<std::string> Plan::solve_command(const Run& run) const {
   if (const auto value = target(run)) add("--target", io::format_real(*value));
   for (const fs::path& folder : suite_.plugin_dirs) add("--plugin-dir", folder);
   if (conditions.format.empty()) {
+    for (std::string& flag : suite_.format_flags()) command.push_back(std::move(flag));
     if (!suite_.read.weights.empty()) add("--weights", suite_.read.weights);
     if (suite_.read.complement) command.emplace_back("--complement");
   }

@@ -26,9 +26,29 @@ std::string read_weights(const Node& node, const fs::path& folder) {
   return folder / weights;
 }
 
+ReadOptions read_options(const Node& top, const fs::path& folder) {
+  ReadOptions options;
+  if (const Node* node = top.find("format")) options.format = text(*node);
+  if (const Node* node = top.find("columns")) options.columns = text(*node);
+  if (const Node* node = top.find("delimiter")) options.delimiter = text(*node);
+  if (const Node* node = top.find("header")) options.header = flag(*node);
+  if (const Node* node = top.find("complement")) options.complement = flag(*node);
+  if (const Node* node = top.find("weights")) options.weights = read_weights(*node, folder);
+  return options;
+}
+
 }  // namespace
 
 std::string Case::setting() const { return parameter + "=" + io::format_real(value); }
+
+std::vector<std::string> Suite::format_flags() const {
+  std::vector<std::string> flags;
+  if (!read.format.empty()) flags.push_back("--format=" + read.format);
+  if (!read.columns.empty()) flags.push_back("--columns=" + read.columns);
+  if (!read.delimiter.empty()) flags.push_back("--delimiter=" + read.delimiter);
+  if (read.header) flags.emplace_back(*read.header ? "--header" : "--no-header");
+  return flags;
+}
 
 unsigned jobs_that_fit(const Suite& suite) {
   unsigned threads = 1;
@@ -46,7 +66,8 @@ Suite read_suite(const fs::path& file, const std::vector<std::string>& overrides
   }
   check_keys(top,
              "description graphs k gamma cases best_known stop_at_best_known weights complement "
-             "recipes solvers plugin_dirs seeds time_limit max_steps threads grace convert_to env");
+             "format columns delimiter header recipes solvers plugin_dirs seeds time_limit "
+             "max_steps threads grace convert_to env");
 
   Suite suite;
   suite.file = fs::absolute(file).lexically_normal();
@@ -58,10 +79,7 @@ Suite read_suite(const fs::path& file, const std::vector<std::string>& overrides
       node->refuse("'stop_at_best_known' needs a table in 'best_known' or 'cases'");
     }
   }
-  if (const Node* node = top.find("complement")) suite.read.complement = flag(*node);
-  if (const Node* node = top.find("weights")) {
-    suite.read.weights = read_weights(*node, suite.folder());
-  }
+  suite.read = read_options(top, suite.folder());
   for (const Node& node : items(top, "plugin_dirs")) {
     suite.plugin_dirs.push_back(suite.folder() / expanded(node));
   }

@@ -80,6 +80,8 @@ struct Suite {
   std::vector<std::string> skipped;
 
   std::filesystem::path folder() const { return file.parent_path(); }
+  /// The flags of `solve` that say how the graphs' files are laid out.
+  std::vector<std::string> format_flags() const;
 };
 
 /// Reads a suite and applies the `overrides`, each "KEY=VALUE". All its paths become absolute.
