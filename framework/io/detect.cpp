@@ -62,11 +62,11 @@ bool looks_like_tgf(std::string_view text) {
   for (std::string_view line = take_line(text); trim(line) != "#"; line = take_line(text)) {
     const std::string_view id = take_word(line);
     if (id.empty() || id[0] == '#' || !ids.insert(id).second) return false;
-    names.insert(take_word(line));
+    if (const std::string_view name = take_word(line); name != id) names.insert(name);
   }
   const auto edge = split_words(take_line(text));
   return edge.size() >= 2 && ids.contains(edge[0]) && ids.contains(edge[1]) &&
-         !std::ranges::includes(ids, names);
+         std::ranges::none_of(names, [&](std::string_view name) { return ids.contains(name); });
 }
 
 /// What the text is, if it would pass for a table of nonsense.
@@ -88,7 +88,7 @@ std::string foreign_format(std::string_view text) {
   }
   if (starts("nodedef>")) return "GDF" + other;
   if (starts("dl n=") || starts("dl n =") || trim(line) == "dl") return "UCINET DL" + other;
-  if (looks_like_tgf(text)) return "TGF" + other;
+  if (looks_like_tgf(text)) return "TGF" + other + ", or pass --format edges if it is one";
   if (starts("leda.graph")) return "LEDA" + other;
   if (starts(">>sparse6") || starts(">>digraph6") ||
       (words.size() == 1 && starts(":") && line.find(',') == line.npos)) {

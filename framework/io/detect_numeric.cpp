@@ -38,7 +38,8 @@ struct Sample {
   bool whole = false;
 };
 
-enum class Fit { none, damaged, exact };
+/// Pairs that agree as rows may as well be edges that happen to.
+enum class Fit { none, agreeing_pairs, damaged, exact };
 
 Fit fit_metis(const Sample& sample) {
   const auto layout = MetisRows::declared_by(sample.top);
@@ -70,7 +71,9 @@ Fit fit_metis(const Sample& sample) {
   if (sound && (sample.whole ? entries == 2 * m && (m > 0 || sample.top.size() > 2) : evident)) {
     return Fit::exact;
   }
-  return ragged || (sound && evident && !sample.widths.contains(2)) ? Fit::damaged : Fit::none;
+  if (ragged) return Fit::damaged;
+  if (!sound || !evident) return Fit::none;
+  return sample.widths.contains(2) ? Fit::agreeing_pairs : Fit::damaged;
 }
 
 bool fits_matrix_market(const Sample& sample) {
@@ -80,16 +83,22 @@ bool fits_matrix_market(const Sample& sample) {
   const std::uint64_t declared = *parse_count(sample.top[2]);
   std::uint64_t entries = 0;
   bool within = true;
+  bool from_one = true;
   for (const Words& row : sample.rows) {
     if (row.size() < 2) continue;
     ++entries;
-    within = within && parse_count(row[0]).value_or(0) - 1 < height &&
-             parse_count(row[1]).value_or(0) - 1 < width;
+    const auto i = parse_count(row[0]);
+    const auto j = parse_count(row[1]);
+    within = within && i && j && *i <= height && *j <= width;
+    from_one = from_one && i > 0U && j > 0U;
   }
   // Pairs below three numbers are no weighted edges.
   const bool pairs = sample.widths.contains(2);
-  if (height == width) return pairs || (within && entries <= declared);
-  return within && entries > 0 &&
+  // As an edge it would be a self-loop, so a bad id below it is likelier than chance.
+  if (height == width) {
+    return pairs || (within && entries <= declared) || (sample.whole && entries == declared);
+  }
+  return within && from_one && entries > 0 &&
          (sample.whole && !pairs ? entries == declared : entries <= declared);
 }
 
@@ -112,7 +121,8 @@ std::optional<Format> detect_numeric_format(Lines& lines) {
         "edges");
   }
   if (metis == Fit::exact) return Format::metis;
-  if (extension == Format::metis && !only_pairs && MetisRows::declared_by(sample.top)) {
+  if (extension == Format::metis && (!only_pairs || metis == Fit::agreeing_pairs) &&
+      MetisRows::declared_by(sample.top)) {
     return Format::metis;
   }
   if (fits_matrix_market(sample) || (extension == Format::mtx && sample.top.size() == 3)) {

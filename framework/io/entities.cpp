@@ -12,12 +12,28 @@ namespace {
 constexpr std::array<std::pair<std::string_view, char>, 5> named{
     {{"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}}};
 
+/// The names of U+00A0 to U+00FF, which GML takes from HTML.
+constexpr std::string_view latin_1 =
+    "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn "
+    "sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave "
+    "Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc "
+    "Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute "
+    "THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml "
+    "igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave "
+    "uacute ucirc uuml yacute thorn yuml";
+
 /// The character that the text between "&" and ";" stands for, or 0.
 char32_t character_of(std::string_view name) {
   for (const auto& [known, character] : named) {
     if (name == known) return character;
   }
-  if (!name.starts_with('#')) return 0;
+  if (!name.starts_with('#')) {
+    char32_t character = 0xA0;
+    for (std::string_view names = latin_1; !names.empty(); ++character) {
+      if (take_word(names) == name) return character;
+    }
+    return 0;
+  }
   const bool hex = name.starts_with("#x");
   std::uint32_t code = 0;
   const auto parsed =

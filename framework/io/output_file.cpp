@@ -111,9 +111,11 @@ void OutputFile::fail() const {
   throw std::runtime_error("cannot write " + name_ + ": " + std::strerror(errno));
 }
 
+bool is_replaceable(const fs::path& file) { return standard_stream(file) < 0 && !is_special(file); }
+
 void check_writable(const fs::path& file) {
   // Opening a pipe would wait for its reader, and closing it would end that reader's input.
-  if (standard_stream(file) < 0 && !is_special(file)) OutputFile{file};
+  if (is_replaceable(file)) OutputFile{file};
 }
 
 void write_file(const fs::path& file, std::string_view content) {

@@ -10,6 +10,9 @@ namespace plexkit::io {
 /// Throws `InputError` unless `write_file` could write there. Changes nothing.
 void check_writable(const std::filesystem::path& file);
 
+/// Whether writing replaces what `file` held, unlike with a pipe, a device or standard output.
+bool is_replaceable(const std::filesystem::path& file);
+
 /// Replaces a file as `OutputFile` does.
 void write_file(const std::filesystem::path& file, std::string_view content);
 

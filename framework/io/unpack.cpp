@@ -7,6 +7,7 @@
 #include <exception>
 #include <new>
 
+#include "framework/io/format.hpp"
 #include "framework/io/memory.hpp"
 #include "framework/io/source.hpp"
 #include "framework/io/text.hpp"
@@ -81,7 +82,11 @@ class GzipSource : public Unpacker {
 bool accompanies_graph(const std::filesystem::path& member) {
   const std::string name = lower(member.filename().string());
   const auto starts = [&](std::string_view start) { return name.starts_with(start); };
-  return std::ranges::any_of(std::array{".", "readme", "licen", "meta.", "ent.", "rel."}, starts) ||
+  const bool konect_attributes = std::ranges::any_of(std::array{"meta.", "ent.", "rel."}, starts) &&
+                                 !format_by_extension(member);
+  return starts(".") || starts("readme") || konect_attributes ||
+         is_one_of(name.substr(0, name.find_first_of(".-_")),
+                   "license licence licenses licences") ||
          is_one_of(lower(member.extension().string()),
                    ".html .htm .md .pdf .png .jpg .bib .nodes .types .node_labels .node_attrs "
                    ".link_labels .link_attrs .graph_idx .graph_labels");
@@ -102,7 +107,9 @@ class ArchiveSource : public Unpacker {
     }
     check(archive_read_open(archive_.get(), this, nullptr, supply, nullptr));
     member_ = next_member();
-    if (member_.empty()) fail("the archive holds no graph");
+    if (member_.empty())
+      fail("the archive holds no graph, at most readmes and tables of attributes");
+    if (archive_entry_is_encrypted(entry_) != 0) fail("the archive is encrypted; unpack it first");
     if (member_ == "[Content_Types].xml" || member_ == "mimetype" || member_.starts_with("xl/") ||
         member_.starts_with("docProps/")) {
       fail("it is a spreadsheet or a document; save the table of edges as CSV");

@@ -24,6 +24,7 @@ def test_info_counts_what_was_dropped_and_logs_it(plexkit):
     ("1,2\n2,3\n3,1.0\n", '"1" and "1.0" are different vertices'),
     ("from,to\nAnn Lee,Bo\nBo,ann\xa0lee\n", "are different vertices"),
     ("1,2\n2,3\n3,unknown\n", '"unknown" for a vertex'),
+    ("from,to,w\na,b,1\nb,c,1\nc,a;b,1\n", "not for a list"),
     ("0,1\n1,2\n2,3\n", "the header that pandas writes"),
     ("".join(f"u{i}-v{i} {i % 3 + 1}\n" for i in range(10)), "no vertex stands in both columns"),
 ])

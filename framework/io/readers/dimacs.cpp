@@ -47,13 +47,20 @@ class DimacsText {
       edges.add(u, declared->vertex(take_word(rest)));
       edge_weights += trim(rest).empty() ? 0 : 1;
       arcs += kind == "a" ? 1 : 0;
-    } else if (kind == "n" || kind == "N") {
+    } else if (kind == "n" || kind == "N" || (kind == "v" && is_weight_line(rest))) {
       const Vertex v = declared->vertex(take_word(rest));
       // igraph writes a flow problem, which marks its source and its sink.
       if (!is_flow_) weights.set(v, trim(rest), lines_.where());
-    } else if (!is_one_of(kind, "d v x")) {  // These describe how a graph was generated.
+    } else if (kind == "d") {
+      is_geometric_ = true;
+    } else if (kind != "v" && kind != "x") {  // These describe how a graph was generated.
       lines_.fail("expected a line that starts with c, e or n, but found " + quote(line));
     }
+  }
+
+  /// In the standard a "v" line holds coordinates, but weighted benchmarks use it like "n".
+  bool is_weight_line(std::string_view rest) const {
+    return !is_geometric_ && is_count(take_word(rest)) && is_number(trim(rest));
   }
 
   void read_problem(const std::vector<std::string_view>& words) {
@@ -72,6 +79,7 @@ class DimacsText {
   Lines& lines_;
   char letter_ = 'e';
   bool is_flow_ = false;
+  bool is_geometric_ = false;
 };
 
 /// The size of the preamble, which the first line gives, and the size of that line.

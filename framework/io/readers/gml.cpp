@@ -13,6 +13,27 @@ std::string_view unquoted(std::string_view token) {
   return token.starts_with('"') ? token.substr(1, token.size() - 2) : token;
 }
 
+/// GML has no backslash escapes, yet some programs write them. So a quote after a backslash ends
+/// the string unless the line has a further quote that does not open another.
+std::size_t closing_quote(std::string_view text) {
+  std::size_t end = text.find('"', 1);
+  while (end != text.npos && text[end - 1] == '\\') {
+    const std::size_t next = text.find_first_of("\"\n", end + 1);
+    if (next == text.npos || text[next] == '\n' || is_blank(text[next - 1])) break;
+    end = next;
+  }
+  return end;
+}
+
+std::string unescaped(std::string_view text) {
+  std::string plain;
+  for (const char c : text) {
+    if (c == '"' && plain.ends_with('\\')) plain.pop_back();
+    plain += c;
+  }
+  return unescape_entities(plain);
+}
+
 class Gml {
  public:
   explicit Gml(Lines& lines)
@@ -78,7 +99,7 @@ class Gml {
       if (key == "weight") weight = unquoted(value);
       return false;
     });
-    graph_.add_node(id, unescape_entities(name), weight);
+    graph_.add_node(id, unescaped(name), weight);
   }
 
   void read_edge(bool directed) {
@@ -104,7 +125,7 @@ class Gml {
     std::size_t size =
         rest_.empty() ? 0 : std::max<std::size_t>(rest_.find_first_of(" \t\n[]\""), 1);
     if (rest_.starts_with('"')) {
-      size = rest_.find('"', 1) + 1;
+      size = closing_quote(rest_) + 1;
       if (size == 0) lines_.fail("a quote is not closed; is the file truncated?");
     }
     const std::string_view token = rest_.substr(0, size);

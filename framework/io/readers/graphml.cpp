@@ -6,6 +6,7 @@
 #include "framework/io/readers/node_link.hpp"
 #include "framework/io/readers/readers.hpp"
 #include "framework/io/text.hpp"
+#include "framework/log.hpp"
 
 namespace plexkit::io {
 namespace {
@@ -17,6 +18,14 @@ std::string_view tag(pugi::xml_node element) {
 
 std::string_view attribute(pugi::xml_node element, const char* name) {
   return element.attribute(name).value();
+}
+
+std::string decoded(Lines& lines) {
+  std::string text = lines.take_rest();
+  if (is_utf8(text)) return text;
+  log::warning(lines.name() +
+               ": it is not UTF-8, so it was read as Windows-1252, whatever it declares");
+  return to_utf8(text);
 }
 
 /// An attribute of nodes or edges that a <key> declares.
@@ -37,7 +46,7 @@ struct Key {
 
 class GraphMl {
  public:
-  explicit GraphMl(Lines& lines) : lines_(lines), text_(to_utf8(lines.take_rest())), graph_(lines) {
+  explicit GraphMl(Lines& lines) : lines_(lines), text_(decoded(lines)), graph_(lines) {
     lines_.number = 1;
   }
 
@@ -81,16 +90,29 @@ class GraphMl {
     if (name == "weight" && domain != "edge" && domain != "graph") node_weight_.key = key;
     if (name == "weight" && domain != "node" && domain != "graph") edge_weight_.key = key;
     if (name == "name" && domain == "node") node_name_.key = key;
+    if (name == "label" && domain == "node") node_label_.key = key;
     if (name == "suid") from_cytoscape_ = true;
+  }
+
+  /// Programs that make up ids (n0, n1 and so on, or numbers) keep what the user wrote elsewhere:
+  /// igraph and Cytoscape in "name", Gephi in "label", and yEd in the node's drawing.
+  std::string_view name_of(pugi::xml_node node) const {
+    const std::string_view id = attribute(node, "id");
+    const bool serial = from_cytoscape_ || (id.starts_with('n') && is_count(id.substr(1)));
+    if (!serial && !is_count(id)) return "";
+    if (const auto name = node_name_.value_in(node); name && serial) return *name;
+    if (const auto label = node_label_.value_in(node)) return *label;
+    for (const pugi::xml_node data : node.children()) {
+      for (const pugi::xml_node part : data.first_child().children()) {
+        if (tag(part) == "NodeLabel") return trim(part.child_value());
+      }
+    }
+    return "";
   }
 
   void read_member(pugi::xml_node element, bool directed) {
     if (tag(element) == "node") {
-      // igraph (n0, n1 and so on) and Cytoscape make up ids, and keep what the user wrote in
-      // "name".
-      const std::string_view id = attribute(element, "id");
-      const bool serial = from_cytoscape_ || (id.starts_with('n') && parse_count(id.substr(1)));
-      graph_.add_node(id, serial ? to_utf8(node_name_.value_in(element).value_or("")) : "",
+      graph_.add_node(attribute(element, "id"), to_utf8(name_of(element)),
                       node_weight_.value_in(element));
     } else if (tag(element) == "edge") {
       graph_.add_edge(attribute(element, "source"), attribute(element, "target"),
@@ -114,6 +136,7 @@ class GraphMl {
   pugi::xml_document document_;
   NodeLink graph_;
   Key node_name_;
+  Key node_label_;
   Key node_weight_;
   Key edge_weight_;
   int graphs_ = 0;

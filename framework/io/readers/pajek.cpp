@@ -10,6 +10,32 @@
 namespace plexkit::io {
 namespace {
 
+/// NetworkX does not escape the quotes within a name, so they are taken in pairs.
+std::optional<std::string_view> quoted_name(std::string_view text) {
+  const std::size_t first = text.find('"', 1);
+  if (first == text.npos) return std::nullopt;
+  bool paired = true;
+  for (std::size_t end = first; end != text.npos; end = text.find('"', end + 1), paired = !paired) {
+    if (paired && (end + 1 == text.size() || is_blank(text[end + 1])))
+      return text.substr(1, end - 1);
+  }
+  return text.substr(1, first - 1);
+}
+
+/// The words up to the vertex's coordinates, shape or colours.
+std::string_view bare_name(std::string_view text) {
+  constexpr std::string_view drawing =
+      "ellipse box diamond triangle cross empty house man woman x_fact y_fact s_size ic bc bw lc "
+      "la lr lphi fos font phi r q url";
+  std::string_view rest = text;
+  std::string_view last = take_word(rest);
+  for (auto word = take_word(rest); !word.empty(); word = take_word(rest)) {
+    if (is_number(word) || is_one_of(word, drawing) || word.find_first_of("[%#") == 0) break;
+    last = word;
+  }
+  return last.empty() ? last : std::string_view(text.begin(), last.end());
+}
+
 class Pajek {
  public:
   explicit Pajek(Lines& lines) : lines_(lines) {}
@@ -76,16 +102,10 @@ class Pajek {
   }
 
   void read_name(Vertex v, std::string_view text) {
-    std::string_view name;
-    if (text.starts_with('"')) {
-      const std::size_t end = text.find('"', 1);
-      if (end == text.npos) lines_.fail("a quote is not closed in " + quote(text));
-      name = text.substr(1, end - 1);
-    } else {
-      name = take_word(text);
-    }
+    const auto name = text.starts_with('"') ? quoted_name(text) : bare_name(text);
+    if (!name) lines_.fail("a quote is not closed in " + quote(text));
     names_.resize(declared_->vertices);
-    names_[v] = unescape_entities(name);
+    names_[v] = unescape_entities(*name);
   }
 
   // A two-mode matrix has a row for each vertex of the first mode, and a column for each other.

@@ -27,7 +27,7 @@ class EdgeTable {
       lines.fail_file(lines.block().empty() ? "it holds no edges"
                                             : "it has no edge in its first megabyte");
     }
-    find_ends(table_, options, layout_);
+    if (!preamble_.konect || !options.columns.empty()) find_ends(table_, options, layout_);
   }
 
   GraphFile read() && {
@@ -44,7 +44,7 @@ class EdgeTable {
     }
     const bool first_is_edge = !labels && !options_.header;
     if (doubtful && first_is_edge) add(first);
-    if (!labels && ids_.names().empty()) labels = preamble_.declared_vertices(edges_);
+    if (!labels && ids_.names().empty()) labels = preamble_.declared_vertices(table_.lines, edges_);
     warn_of_code_page(table_, ids_);
     if (!labels) labels = std::move(ids_).number_vertices(edges_);
     preamble_.check_complete(table_.lines, labels->size(), edges_.size());
@@ -120,7 +120,7 @@ class EdgeTable {
                                 ? "; complete the row, or start it with # to skip it"
                                 : "; --format or --delimiter says how to read the file"));
     }
-    if (target == "{}" || target.starts_with("{'")) {
+    if ((target == "{}" || target.starts_with("{'")) && row.text.find('"') == row.text.npos) {
       table_.fail(row,
                   "it looks like a multiline adjacency list of NetworkX, which is not supported; "
                   "write an edge list");

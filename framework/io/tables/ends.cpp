@@ -54,6 +54,8 @@ bool times_the_rows(RowSpan rows, const std::vector<std::size_t>& columns) {
   Values vertices = values_in(rows, columns[1]);
   Values thirds = values_in(rows, columns[2]);
   const std::size_t common = shared(vertices, thirds);
+  // Ratings and counts take far fewer values than the vertices beside them.
+  if (2 * thirds.size() < vertices.size()) return false;
   vertices.merge(thirds);
   return common >= 2 && 10 * common >= vertices.size() &&
          4 * shared(times, vertices) < times.size();
@@ -102,7 +104,7 @@ std::string objection(const Layout& layout, const std::vector<std::size_t>& colu
   const bool apart = !linked && shared(sources, thirds) == 0 && 2 * sources.size() > rows.size();
   if ((2 * shared(thirds, targets) >= thirds.size() &&
        (numbers_the_rows(rows, layout.ends) || apart)) ||
-      (numbers && times_the_rows(rows, columns))) {
+      (numbers && !names_vertices(layout.header[source]) && times_the_rows(rows, columns))) {
     return "its first column may number or date the rows";
   }
   return "";

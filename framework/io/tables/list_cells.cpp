@@ -12,32 +12,40 @@ bool is_wrapped(std::string_view text, char open, char close) {
   return text.size() >= 2 && text.front() == open && text.back() == close;
 }
 
-bool separates_vertices(RowSpan rows, char mark, const std::set<std::string_view>& owners) {
+using Names = std::set<std::string_view>;
+
+bool separates_vertices(RowSpan rows, char mark, const Names& owners, const Names& names) {
   const auto has_mark = [mark](std::string_view cell) { return cell.find(mark) != cell.npos; };
   if (std::ranges::any_of(owners, has_mark)) return false;
   std::size_t lists = 0;
-  bool linked = false;
+  std::ptrdiff_t most_known = 0;
   for (const Row& row : rows) {
     if (!has_mark(row[1])) continue;
     ++lists;
     const Cells entries = split_list(row[1], mark);
-    // One word in common is chance, as in "Ann" and "Ann Lee".
     const auto known = std::ranges::count_if(
-        entries, [&](const std::string& entry) { return owners.contains(entry); });
-    linked = linked || known >= (mark == ' ' ? 2 : 1);
+        entries, [&](const std::string& entry) { return names.contains(entry); });
+    if (mark != ' ' && known >= 2 && known == std::ssize(entries)) return true;
+    most_known = std::max(most_known, known);
   }
-  return linked && 4 * lists >= rows.size();
+  // The first rows of a large file name few of its vertices. One word in common may be chance, as
+  // in "Ann" and "Ann Lee".
+  return owners.size() == rows.size() && 2 * lists >= rows.size() &&
+         most_known >= (mark == ' ' ? 2 : 1);
 }
 
 }  // namespace
 
 std::optional<char> list_mark(RowSpan rows) {
-  std::set<std::string_view> owners;
+  Names owners;
+  Names names;
   for (const Row& row : rows) {
-    if (row.width() > 2 || !owners.insert(row[0]).second) return std::nullopt;
+    if (row.width() > 2) return std::nullopt;
+    owners.insert(row[0]);
+    names.insert({row[0], row[1]});
   }
   for (const char mark : delimiters) {
-    if (separates_vertices(rows, mark, owners)) return mark;
+    if (separates_vertices(rows, mark, owners, names)) return mark;
   }
   return std::nullopt;
 }

@@ -54,10 +54,10 @@ Preamble::Preamble(const std::vector<std::string>& comments) {
     const auto words = split_words(text);
     if (words.size() < 2) continue;
     if (&comment == comments.data() && is_one_of(words[0], "sym asym bip")) {
-      konect_ = true;
+      konect = true;
       directed = words[0] == "asym";
       bipartite = words[0] == "bip";
-    } else if (konect_ && &comment == &comments[1] && words.size() == 3) {
+    } else if (konect && &comment == &comments[1] && words.size() == 3) {
       edges_ = parse_count(words[0]);
       if (words[1] == words[2]) vertices_ = parse_count(words[1]);
     } else if (words.size() >= 4 && words[0] == "nodes:" && words[2] == "edges:") {
@@ -69,9 +69,15 @@ Preamble::Preamble(const std::vector<std::string>& comments) {
   }
 }
 
-std::optional<Labels> Preamble::declared_vertices(EdgeList& edges) const {
-  if (!konect_ || !vertices_) return std::nullopt;
-  if (const Range range(edges); range.least == 0 || range.most > *vertices_) return std::nullopt;
+std::optional<Labels> Preamble::declared_vertices(const Lines& lines, EdgeList& edges) const {
+  if (!konect || !vertices_) return std::nullopt;
+  const Range range(edges);
+  if (range.most > *vertices_) {
+    lines.fail_file("vertex " + std::to_string(range.most) +
+                    " is out of range: a comment at its top declares vertices 1 to " +
+                    std::to_string(*vertices_) + "; if that is outdated, delete it");
+  }
+  if (range.least == 0) return std::nullopt;
   return number_from(1, *vertices_, edges, "the comment above the edges: ");
 }
 

@@ -17,16 +17,17 @@ class Preamble {
  public:
   explicit Preamble(const std::vector<std::string>& comments);
 
-  /// KONECT's vertices 1 to n, if the numbers in `edges` fit. It then turns those into vertices.
-  std::optional<Labels> declared_vertices(EdgeList& edges) const;
+  /// KONECT's vertices 1 to n, if it declares them. It then turns the numbers in `edges` into
+  /// those.
+  std::optional<Labels> declared_vertices(const Lines& lines, EdgeList& edges) const;
   /// Refuses a file with fewer edges than it declares.
   void check_complete(const Lines& lines, Vertex vertices, std::uint64_t rows) const;
 
+  bool konect = false;
   bool directed = false;
   bool bipartite = false;
 
  private:
-  bool konect_ = false;
   std::optional<std::uint64_t> vertices_;
   std::optional<std::uint64_t> edges_;
 };

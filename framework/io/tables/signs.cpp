@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "framework/io/tables/list_cells.hpp"
 #include "framework/io/text.hpp"
 #include "framework/log.hpp"
 
@@ -24,6 +25,15 @@ std::string folded(const std::string& name) {
     letters.erase(at, no_break_space.size());
   }
   return letters;
+}
+
+bool joins_labels(const std::string& name, const Labels& labels) {
+  const std::size_t mark = name.find_first_of(";,|");
+  if (mark == name.npos) return false;
+  const Cells entries = split_list(name, name[mark]);
+  return entries.size() > 1 && std::ranges::all_of(entries, [&](const std::string& entry) {
+           return labels.find(entry).has_value();
+         });
 }
 
 std::optional<std::pair<Vertex, Vertex>> find_look_alikes(const Labels& labels) {
@@ -57,6 +67,9 @@ void warn_of_odd_names(const Table& table, const Labels& labels) {
     const std::string name = labels[v];
     if (is_one_of(name, "NA N/A n/a #N/A NaN nan NULL null None")) {
       return warn(table, "took " + quote(name) + " for a vertex, not for a missing value");
+    }
+    if (joins_labels(name, labels)) {
+      return warn(table, "took " + quote(name) + " for one vertex, not for a list of them");
     }
     if (!is_number(name) && words++ == 0) word = name;
   }

@@ -118,6 +118,7 @@ class DecimalMarks {
  public:
   void see(const Row& row, std::string_view weight) {
     const std::size_t mark = weight.find_first_of(".,");
+    has_hundreds_ = has_hundreds_ || parse_count(weight) >= 100U;
     if (mark == std::string_view::npos || !parse_real(weight)) return;
     const bool may_group = mark >= 1 && mark <= 3 && weight[0] != '0' && weight.size() == mark + 4;
     Use& use = weight[mark] == ',' ? comma_ : point_;
@@ -129,12 +130,11 @@ class DecimalMarks {
     // Spreadsheets separate by semicolons just where the comma is the decimal mark.
     const bool comma_is_decimal = comma_.decimal || (table.delimiter == ';' && !point_.decimal);
     const auto& doubtful = !comma_is_decimal ? comma_.doubtful : point_.doubtful;
-    if (!doubtful ||
-        (comma_is_decimal && (point_.decimal || !(comma_.decimal || comma_.doubtful)))) {
-      return;
-    }
-    table.fail(*doubtful, "the mark in " + quote(doubtful->text) +
-                              " may set off decimals or thousands; write weights as 1234 or 1.234");
+    const bool points_may_group = comma_.decimal || comma_.doubtful || has_hundreds_;
+    if (!doubtful || (comma_is_decimal && (point_.decimal || !points_may_group))) return;
+    table.fail(*doubtful,
+               "the mark in " + quote(doubtful->text) +
+                   " may set off decimals or thousands; write weights as 1234 or 1.2340");
   }
 
  private:
@@ -144,6 +144,7 @@ class DecimalMarks {
   };
   Use comma_;
   Use point_;
+  bool has_hundreds_ = false;
 };
 
 }  // namespace
@@ -172,6 +173,7 @@ std::vector<double> read_weight_table(SourcePtr source, const Labels& labels) {
     const Row& row = table.row;
     if (row.cells == names) continue;
     const auto v = find(labels, row[columns.label]);
+    if (!v && names_total(row[columns.label])) continue;
     if (!v) table.fail(row, "the graph has no vertex " + quote(row[columns.label]));
     if (row.width() > columns.width && parse_count(row[columns.weight + 1])) {
       table.fail(row, quote(row.text) + " has a column too many; quote a decimal comma");

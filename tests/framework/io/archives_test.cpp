@@ -57,6 +57,9 @@ TEST_CASE("the graph in an archive is found beside its readme, but never among s
                         {"g/meta.g", "name: g"}};
   check_all_give("1-2", {pack("zip", nullptr, members), pack("ustar", "bzip2", members)});
   check_refused(pack("zip", nullptr, {{"a.txt", "1 2\n"}, {"b.txt", "2 3\n"}}), "also holds b.txt");
+  check_all_give("1-2",
+                 {pack("zip", nullptr, {{"LICENSE.txt", "a b\n"}, {"licensees.csv", "1,2\n"}}),
+                  pack("zip", nullptr, {{"rel.csv", "1,2\n"}})});
   check_refused(pack("zip", nullptr, {{"README", "a b\n"}}), "no graph");
   check_refused(pack("zip", nullptr, {{"[Content_Types].xml", "<a/>"}}), "CSV");
 }

@@ -60,6 +60,22 @@ TEST_CASE("names come through Pajek, GML, GraphML and matrices") {
   CHECK(outcome(",0,1,2\n0,0,1,0\n1,1,0,0\n2,0,0,0\n") == "0-1 2");
 }
 
+TEST_CASE("names come through whole as other programs write them") {
+  CHECK(outcome("*Vertices 3\n1 \"say \"hi\" now\" 0.0 0.0 ellipse\n2 Ann Lee box\n3 \"c\" ic "
+                "\"Red\"\n*Edges\n1 2\n") == "Ann Lee-say \"hi\" now c");
+  CHECK(outcome(R"(graph [ node [ id 1 label "the \"Rock\"" ] node [ id 2 label "C:\" a "b" ]
+                           node [ id 3 label "M&uuml;ller &yuml;" ] ])") ==
+        R"(C:\ Müller ÿ the "Rock")");
+  check_all_give("ann-bob", {R"(<graphml><key id="label" for="node" attr.name="label"/><graph>
+           <node id="0"><data key="label">ann</data></node>
+           <node id="1"><data key="label">bob</data></node>
+           <edge source="0" target="1"/></graph></graphml>)",
+                             R"(<graphml><graph>
+           <node id="n0"><data><y:ShapeNode><y:NodeLabel>ann</y:NodeLabel></y:ShapeNode></data></node>
+           <node id="n1"><data><y:ShapeNode><y:NodeLabel>bob</y:NodeLabel></y:ShapeNode></data></node>
+           <edge source="n0" target="n1"/></graph></graphml>)"});
+}
+
 TEST_CASE("vertices that share a name stay apart") {
   check_all_give("1-2", {"*Vertices 2\n1 a\n2 a\n*Edges\n1 2\n",
                          "graph [ node [ id 1 label \"a\" ] node [ id 2 label \"a\" ] "
@@ -95,6 +111,11 @@ TEST_CASE("a file with fewer edges than it declares is refused as truncated") {
 TEST_CASE("a malformed file is refused with its line and the cause") {
   check_refused("p edge 3 2\ne 1 2\ne 2 4\n", "input:3: vertex \"4\" is out of range");
   check_refused("p edge 3 1\ne 0 1\n", "input:2: vertex \"0\" is out of range");
+  check_refused("4 4 3\n2 1 1.5\n3 1 2\n4 9 1\n", "input:4: vertex \"9\" is out of range");
+  check_refused("4 4 3\n1 0 1.5\n2 0 2\n", "input:2: vertex \"0\" is out of range");
+  check_refused("% sym unweighted\n% 2 3 3\n1 2\n3 9\n", "vertex 9 is out of range");
+  CHECK(outcome("6 6\n2 6\n1 3\n2 4\n3 5\n", {}, "ring.graph").find("truncated") !=
+        std::string::npos);
   check_refused("p edge 3 1\ne 1 x\n", "input:2: expected a vertex's number");
   check_refused("p edge 3 1\ne 1 2x\n", "input:2: expected a vertex's number");
   check_refused("p edge three 1\ne 1 2\n", "input:1: expected the number of vertices");

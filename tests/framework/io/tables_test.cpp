@@ -58,6 +58,8 @@ TEST_CASE("labels come back as they were written") {
         "1-123456789012345678901234567890 1-2147483647 1-2147483648");
   CHECK(outcome("#cats,#dogs\n#dogs,#fish\n# note\n") == "#cats-#dogs #dogs-#fish");
   CHECK(outcome("x,y\ny,z\ntotal,2\nz,x\n") == "2-total x-y x-z y-z");
+  CHECK(outcome("a,\"{}\"\nb,a\n") == "a-b a-{}");
+  CHECK(outcome("a,\"a, b\"\nc,a\nd,c\n", {.format = "adjacency-list"}) == "a-a, b a-c c-d");
   CHECK(outcome("c d\nd e\ne p\n") == "c-d d-e e-p");
   CHECK(outcome("a b\nc d\n") == "a-b c-d");
   CHECK(outcome("v1,v2\nv3,v4\n") == "v1-v2 v3-v4");
@@ -119,11 +121,23 @@ TEST_CASE("an ambiguous file is refused, and the flag that the message names set
   check("4,6\n1,2\n1,3\n1,4\n2,3\n2,4\n3,4\n", "--header", {.header = true},
         "1-2 1-3 1-4 2-3 2-4 3-4");
   for (const char* lists : {"name,friends\nann,bob;cy\nbob,cy\n", "ann\tbob,cy\nbob\tcy,ann\n",
+                            "ann,bob;cy\nbob,cy\ncy,ann\nbob,ann\ncy,bob\n",
                             "id,neighbors\nann,\"['bob', 'cy']\"\nbob,['cy']\ncy,[]\n"}) {
     check(lists, "--format adjacency-list", {.format = "adjacency-list"}, "ann-bob ann-cy bob-cy");
   }
   check("jahr,wer,wen\n2020,ann,bob\n2021,bob,cy\n", "--columns", {.columns = "wen,Wer"},
         "ann-bob bob-cy");
+}
+
+TEST_CASE("ratings beside sorted sources are no vertices") {
+  std::string ratings;
+  for (int i = 0; i < 20; ++i) {
+    for (const int cell : {101 + i / 4, 1 + i % 11, 1 + i % 3})
+      (ratings += std::to_string(cell)) += ' ';
+    ratings += '\n';
+  }
+  CHECK(read(ratings).graph.edge_count() == 20);
+  CHECK(read("% sym positive\n11 1 2\n12 2 3\n13 3 1\n14 1 1\n15 2 3\n").graph.edge_count() == 5);
 }
 
 TEST_CASE("the extension only breaks a tie") {

@@ -26,7 +26,8 @@ TEST_CASE("a table of weights gives the same weights however it was saved") {
        {"1,2\n2,1.5\né b,1\n", "\xEF\xBB\xBFlabel,weight\r\né b,1\r\n\r\n1, 2\r\n2,\"1,5\"\r\n",
         "Weights of 2024\n\nName;Gewicht\n1;2\n2;1,5\n\xE9 b;1\n", "1 2\n2 1,500e0\n\"é b\" 1\n",
         "weight\tage\tid\n2\t1\t1\n1.5\t1\t2\n1\t1\té b\n", ",who,kg\n0,1,2\n1,2,1.5\n2,é b,1\n",
-        "# note\n1,2,x\n2,1.5,y\né b,1,z\n1,2,x\n", "1;2\n2;1,500\né b;1\n"}) {
+        "# note\n1,2,x\n2,1.5,y\né b,1,z\n1,2,x\n", "1;2\n2;1,500\né b;1\n",
+        "1;2\n2;1.500\né b;1\nTotal;4.5\n"}) {
     INFO(std::string(table));
     CHECK(weigh(table) == "2 1.5 1 ");
   }
@@ -55,14 +56,17 @@ TEST_CASE("a bad weight is refused with its line and the cause") {
   CHECK(weigh("1,1e308\n2,1e308\né b,1\n") == "w: the weights are too large to add up");
   CHECK(weigh("1,2\n2,1,5\né b,1\n").ends_with("quote a decimal comma"));
   CHECK(weigh("1,2\n2,\"1,500\"\né b,1\n").starts_with("w:2: the mark"));
+  CHECK(weigh("1;980\n2;1.500\né b;1\n").starts_with("w:2: the mark"));
   CHECK(weigh("1;2,5\n2;1.500\né b;1\n").starts_with("w:2: the mark"));
 }
 
 TEST_CASE("a graph's own weights are read, checked, replaced or ignored") {
   check_all_give(
       "1-2 1=3 2=5",
-      {"p edge 2 1\nn 1 3\ne 1 2\nn 2 5\n", "2 1 11\n3 2 9\n5 1 9\n",
+      {"p edge 2 1\nn 1 3\ne 1 2\nn 2 5\n", "p edge 2 1\nv 1 3\nv 2 5\ne 1 2\n",
+       "2 1 11\n3 2 9\n5 1 9\n",
        "graph [ node [ id 1 weight 3 ] node [ id 2 weight 5 ] edge [ source 1 target 2 ] ]"});
+  CHECK(outcome("p edge 2 1\nd 2 L2\nv 1 3\nv 2 5\ne 1 2\n") == "1-2");
   const std::string_view bad = "p edge 2 1\nn 1 3\nn 2 0\ne 1 2\n";
   check_refused(bad, "input:3: the weight \"0\" is not positive");
   check_refused("p edge 2 1\nn 1 3\ne 1 2\n", "vertex \"2\" is missing");
