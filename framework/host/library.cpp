@@ -2,10 +2,16 @@
 
 #include <dlfcn.h>
 #include <elf.h>
+#include <fcntl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include <boost/dll/runtime_symbol_info.hpp>
 #include <boost/dll/shared_library.hpp>
 
+#include <algorithm>
+#include <csignal>
 #include <cstring>
 #include <fstream>
 #include <stdexcept>
@@ -34,17 +40,44 @@ void check_file(const fs::path& file) {
   }
 }
 
+// An exception in a static initialiser cannot be caught, so a child process goes first.
+void check_initialisers(const fs::path& file) {
+  if (void* loaded = dlopen(file.c_str(), RTLD_NOW | RTLD_NOLOAD)) {
+    dlclose(loaded);
+    return;
+  }
+  constexpr int survived = 42;
+  const pid_t child = fork();
+  if (child == 0) {
+    const rlimit no_core{};
+    setrlimit(RLIMIT_CORE, &no_core);
+    const int nowhere = open("/dev/null", O_RDWR);
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) dup2(nowhere, stream);
+    // Another thread may have held a lock at the fork, so a hang here proves nothing.
+    std::signal(SIGALRM, [](int /*signal*/) { _exit(survived); });
+    alarm(2);
+    [&]() noexcept { dlopen(file.c_str(), RTLD_NOW); }();
+    _exit(survived);
+  }
+  int status = 0;
+  if (child < 0 || TEMP_FAILURE_RETRY(waitpid(child, &status, 0)) < 0) return;
+  if (!WIFEXITED(status) || WEXITSTATUS(status) != survived) {
+    throw std::runtime_error("it throws, crashes or exits while it is being loaded");
+  }
+}
+
 boost::dll::shared_library load(const fs::path& file) {
   const auto never_unload = static_cast<boost::dll::load_mode::type>(RTLD_NODELETE);
   try {
     return boost::dll::shared_library(file, boost::dll::load_mode::rtld_now | never_unload);
   } catch (const std::system_error& error) {
-    // Boost wraps the loader's words as "... (dlerror: WORDS): Bad file descriptor".
+    // Boost wraps the loader's words as "... (dlerror system message: WORDS): Bad file ...".
     std::string cause = error.what();
-    const std::string_view opening = "(dlerror: ";
+    const std::string_view opening = "(dlerror system message: ";
     if (const auto start = cause.find(opening); start != std::string::npos) {
-      cause = cause.substr(start + opening.size(), cause.rfind(')') - start - opening.size());
+      cause.erase(0, start + opening.size());
     }
+    cause.resize(std::min(cause.rfind("): "), cause.size()));
     const auto symbol = cause.find("undefined symbol");
     throw std::runtime_error(symbol == std::string::npos
                                  ? "it cannot be loaded: " + cause
@@ -66,6 +99,8 @@ fs::path installed_home() {
 
 const PluginEntry& open_plugin(const fs::path& file) {
   check_file(file);
+  static const fs::path shipped = installed_home() / "plugins";
+  if (file.parent_path() != shipped) check_initialisers(file);
   const boost::dll::shared_library library = load(file);
   if (!library.has(entry_point)) {
     throw std::runtime_error(std::string("it has no entry point '") + entry_point +

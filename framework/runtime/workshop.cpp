@@ -6,6 +6,19 @@
 #include <plexkit/sdk/engine.hpp>
 
 namespace plexkit::host {
+namespace {
+
+std::shared_ptr<Component> construct(const Spec& spec, Workshop& workshop) {
+  try {
+    return spec.info().factory(spec, workshop);
+  } catch (const Refusal&) {
+    throw;  // From one of its parts.
+  } catch (const InputError& error) {
+    throw Refusal(spec.info().title() + ": " + error.what());
+  }
+}
+
+}  // namespace
 
 HostWorkshop::HostWorkshop(Run& run, std::shared_ptr<const Problem> problem,
                            std::shared_ptr<Random> random)
@@ -28,7 +41,7 @@ const HostWorkshop::Built& HostWorkshop::instance(const Spec& spec) {
   Component stand_in;  // Takes the blame until the component exists.
   stand_in.set_title(spec.info().title());
   auto outer_parts = std::exchange(new_parts_, {});
-  auto component = stand_in.guard([&] { return spec.info().factory(spec, *this); });
+  auto component = stand_in.guard([&] { return construct(spec, *this); });
   if (component == nullptr) stand_in.blame("was not built by its factory");
   if (component->title().empty()) component->set_title(stand_in.title());
 

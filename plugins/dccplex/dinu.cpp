@@ -15,7 +15,7 @@ namespace {
 // Once the run has stopped no move will follow, and the remaining rows are left empty.
 Graph complement_of(const Graph& graph, const Run& run) {
   const double n = graph.vertex_count();
-  refuse_if_huge(graph, sizeof(Vertex) * n * n * (1 - graph.density()), "the neighborhood 'dinu'");
+  refuse_if_huge(graph, sizeof(Vertex) * n * n * (1 - graph.density()), "its lists");
   std::vector<std::uint64_t> offsets{0};
   std::vector<Vertex> adjacency;
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {

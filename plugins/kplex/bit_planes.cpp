@@ -18,7 +18,7 @@ namespace {
 class BitPlanes {
  public:
   BitPlanes(Workshop& workshop, Vertex k, const VertexSet& solution)
-      : matrix_(demand_matrix(workshop.graph(), "the neighborhood 'bit-planes'")),
+      : matrix_(demand_matrix(workshop.graph(), "its matrix")),
         solution_(solution),
         kernels_(plane_kernels(workshop.run().simd())),
         k_(k),
