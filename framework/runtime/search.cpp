@@ -41,6 +41,11 @@ void Search::try_trivial_solutions() {
   examine(*problem_);
 }
 
+void Search::settle_for_one_vertex() {
+  if (!standing().solution.empty() || problem_->graph.vertex_count() == 0) return;
+  if (std::vector<Vertex> one{problem_->input_vertex(0)}; !check(one)) accept(std::move(one));
+}
+
 std::unique_ptr<Workshop> Search::workshop(unsigned thread) {
   Random seeds(setup_.seed);
   for (unsigned i = 0; i < thread; ++i) seeds.next();

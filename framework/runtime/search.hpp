@@ -57,6 +57,8 @@ class Search final : public Run {
 
   /// Tries the solutions that need no search: the required vertices alone, and everything.
   void try_trivial_solutions();
+  /// For a search that was stopped before it found anything.
+  void settle_for_one_vertex();
   /// A workshop for the whole problem, with the generator of thread `thread`.
   std::unique_ptr<Workshop> workshop(unsigned thread);
 

@@ -67,14 +67,16 @@ class Solver {
     std::string fault;
     try {
       if (first) begin(search);
+      resume(search, problem);
       search.try_trivial_solutions();
       if (options_.stop.stop_requested()) search.stop("interrupted");
       double published = no_solution;
       fault =
           run_workers(search, recipe_.search, deadlines, [&] { watch(search, first, published); });
+      if (first) search.settle_for_one_vertex();
       if (groups_left > 1) watch(search, first, published);  // Many quick groups add up.
     } catch (const Fault& error) {
-      fault = error.what();
+      if (fault.empty()) fault = error.what();
     }
     record(search, so_far_);
     if (!fault.empty()) {
@@ -93,6 +95,18 @@ class Solver {
       throw InputError("--start: that is no solution here: " + describe(*violation, network_));
     }
     search.accept(std::move(start));
+  }
+
+  void resume(Search& search, const Problem& problem) const {
+    const auto is_taken = [&](Vertex v) {
+      return !problem.origin.empty() && !std::ranges::binary_search(problem.origin, v);
+    };
+    for (const auto& labels : hooks_.earlier_groups) {
+      auto group = find_vertices(network_, labels, "--start");
+      std::erase_if(group, is_taken);
+      const bool is_left = !group.empty() && problem.graph.vertex_count() > 0;
+      if (is_left && !search.check(group)) search.accept(std::move(group));
+    }
   }
 
   void watch(Search& search, bool first, double& published) {

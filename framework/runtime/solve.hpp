@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <string>
 #include <vector>
 
 #include <plexkit/plexkit.hpp>
@@ -9,12 +10,15 @@
 
 namespace plexkit::host {
 
-/// For front ends. Both are called on the thread that called `solve`, between progress reports.
+/// For front ends. The functions are called on the thread that called `solve`, between progress
+/// reports.
 struct Hooks {
   /// Gets a snapshot whenever the incumbent has improved.
   std::function<void(const Result&)> on_improvement{};
   /// May return a solution from elsewhere, which is checked and taken if it is better.
   std::function<std::vector<Vertex>()> import_solution{};
+  /// The labels of an earlier run's groups. Each search starts from the best that is left of them.
+  std::vector<std::vector<std::string>> earlier_groups{};
 };
 
 /// Refuses limits that make no sense, so that a front end can ask before it reads a large graph.

@@ -36,7 +36,8 @@ def test_the_working_directory_is_never_searched(plexkit, fixtures):
 
 @pytest.mark.parametrize("folder, message", [
     ("no_entry_point", "no entry point"),
-    ("missing_symbol", "undefined symbol: defined_nowhere"),
+    ("missing_symbol", "undefined symbol: defined_nowhere\n"),
+    ("bad_initialiser", "while it is being loaded"),
     ("other_abi", "ABI version 999"),
 ])
 def test_a_broken_plugin_is_named_and_the_run_goes_on(solve, fixtures, folder, message):
@@ -68,7 +69,9 @@ def test_the_first_of_two_names_stays(solve, fixtures, tmp_path):
     ("search.pick.swap=picks-nothing", "scorer 'picks-nothing' (faulty.so) left no", 3),
     ("search.perturbation=crowds", "perturbation 'crowds' (faulty.so) made an illegal move", 3),
     ("search=boasts", "engine 'boasts' (faulty.so) gave an illegal solution", 1),
-    ("search.memory=unbuildable", "memory 'unbuildable' (faulty.so) threw", 0),
+    ("search.memory=unbuildable", "memory 'unbuildable' (faulty.so) threw", 1),
+    ("search.pick.swap=refuses-late", "scorer 'refuses-late' (faulty.so) threw: too late", 3),
+    ("search.reducer=removes-all", "a checked solution is above the upper bound", 1),
 ])
 def test_a_fault_is_named_and_the_best_solution_is_written(
         plexkit, solve, graph, fixtures, tmp_path, setting, message, least):
@@ -79,6 +82,12 @@ def test_a_fault_is_named_and_the_best_solution_is_written(
     result = json.loads(output.read_text())
     assert result["stop_reason"] == "fault" and result["size"] >= least
     plexkit("verify", graph, output)
+
+
+def test_a_constructor_may_refuse(solve, fixtures):
+    done = solve("--plugin-dir", fixtures / "faulty", "--recipe", "nukplex",
+                 "--set", "search.memory=refuses", status=2)
+    assert "memory 'refuses' (faulty.so): not this graph" in done.stderr
 
 
 def test_check_passes_sound_plugins(plexkit, program, fixtures):

@@ -59,6 +59,7 @@ def test_require_and_top(plexkit, friends):
     (["-k", "2", "--plugin-dir", "nowhere"], "nowhere"),
     (["-k", "2", "-o", "nowhere/result.json"], "nowhere"),
     (["-k", "2", "-o", "friends.csv"], "overwrite the graph"),
+    (["-k", "2", "-o", ""], "empty"),
     (["-k", "2", "--start", "friends.csv"], "not a plexkit result"),
 ])
 def test_bad_usage_gets_status_2_and_no_output(plexkit, friends, args, message):
@@ -116,6 +117,33 @@ def test_a_killed_run_leaves_a_result_to_continue_from(plexkit, program, graph, 
     size = json.loads(output.read_text())["size"]
     plexkit("solve", graph, "-k", 3, "--start", output, "-o", output, "--max-steps", 0)
     assert json.loads(output.read_text())["size"] >= size > 3
+
+
+def test_top_goes_on_from_all_earlier_groups(plexkit, graph, tmp_path):
+    output = tmp_path / "result.json"
+
+    def groups(*args):
+        plexkit("solve", graph, "-k", 3, "--top", 3, "--threads", 1, "-o", output, *args)
+        return [group["vertices"] for group in json.loads(output.read_text())["groups"]]
+    before = groups("--max-steps", 30_000)
+    assert len(before) == 3
+    assert groups("--start", output, "--max-steps", 0) == before
+
+
+def test_a_run_without_time_still_gives_a_vertex(plexkit, graph):
+    assert json.loads(plexkit("solve", graph, "-k", 3, "--time-limit", 0, "--json").stdout)["size"]
+
+
+@pytest.mark.parametrize("flag", ["--weights", "--recipe"])
+def test_the_result_never_replaces_an_input(plexkit, friends, tmp_path, flag):
+    file = tmp_path / "input.toml"
+    file.write_text('extends = "nukplex"\n')
+    assert "overwrite" in plexkit("solve", friends, "-k", 2, flag, file, "-o", file, status=2).stderr
+
+
+def test_standard_output_gets_only_the_last_result(plexkit, graph):
+    printed = plexkit("solve", graph, "-k", 3, "--time-limit", 0.3, "-o", "-").stdout
+    assert printed.count('"stop_reason"') == 1
 
 
 def test_a_full_disk_is_an_error(plexkit, friends):

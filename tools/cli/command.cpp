@@ -62,6 +62,7 @@ template Command& Command::option(Text, std::string&, Text, Text);
 template Command& Command::option(Text, double&, Text, Text);
 template Command& Command::option(Text, unsigned&, Text, Text);
 template Command& Command::option(Text, std::uint64_t&, Text, Text);
+template Command& Command::option(Text, std::optional<std::string>&, Text, Text);
 template Command& Command::option(Text, std::optional<double>&, Text, Text);
 template Command& Command::option(Text, std::optional<unsigned>&, Text, Text);
 template Command& Command::option(Text, std::optional<std::uint64_t>&, Text, Text);

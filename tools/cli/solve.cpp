@@ -2,8 +2,10 @@
 
 #include <csignal>
 #include <filesystem>
+#include <functional>
 #include <iostream>
 #include <memory>
+#include <optional>
 #include <stop_token>
 
 #include "framework/io/output_file.hpp"
@@ -23,41 +25,42 @@ namespace fs = std::filesystem;
 struct Arguments {
   SolveArguments solve;
   bool json = false;
-  std::string output;
-  std::string report;
+  std::optional<std::string> output;
+  std::optional<std::string> report;
   Team team;
 };
 
-void check_output(const std::string& file, const std::string& graph) {
-  if (file.empty()) return;
-  std::error_code error;
-  if (fs::equivalent(file, graph, error))
-    throw InputError(file + ": that would overwrite the graph");
-  io::check_writable(file);
+void check_output(const std::optional<std::string>& file, const SolveArguments& arguments) {
+  if (!file) return;
+  for (const auto& [role, input] : arguments.inputs()) {
+    if (std::error_code error; fs::equivalent(*file, input, error)) {
+      throw InputError(*file + ": that would overwrite the " + role);
+    }
+  }
+  io::check_writable(*file);
 }
 
 void check_outputs(const Arguments& arguments) {
-  check_output(arguments.output, arguments.solve.graph_file());
-  check_output(arguments.report, arguments.solve.graph_file());
-  if (arguments.report.empty() || arguments.output.empty()) return;
-  if (fs::weakly_canonical(fs::absolute(arguments.report)) ==
-      fs::weakly_canonical(fs::absolute(arguments.output))) {
-    throw InputError(arguments.report + ": --report and --output need different files");
+  check_output(arguments.output, arguments.solve);
+  check_output(arguments.report, arguments.solve);
+  if (!arguments.report || !arguments.output) return;
+  if (fs::weakly_canonical(fs::absolute(*arguments.report)) ==
+      fs::weakly_canonical(fs::absolute(*arguments.output))) {
+    throw InputError(*arguments.report + ": --report and --output need different files");
   }
 }
 
 // Keeps the file current, so that a killed run leaves a result. A pipe or a device gets only the
 // last one, and a failure here is left for the last write to report.
-host::Hooks keep_current(const std::string& file) {
-  std::error_code error;
-  if (file.empty() || fs::is_other(file, error) || file.starts_with("/dev/")) return {};
-  return {.on_improvement = [file, warned = false](const Result& snapshot) mutable {
+std::function<void(const Result&)> keep_current(const std::string& file) {
+  if (!io::is_replaceable(file)) return {};
+  return [file, warned = false](const Result& snapshot) mutable {
     try {
       if (!snapshot.vertices.empty()) io::write_file(file, snapshot.json + '\n');
     } catch (const std::exception& failure) {
       if (!std::exchange(warned, true)) log::warning(failure.what());
     }
-  }};
+  };
 }
 
 Result search(const Network& network, const host::Recipe& recipe, Options options,
@@ -82,7 +85,8 @@ int solve(const Arguments& arguments) {
 
   const Network network = arguments.solve.read_graph();
   options.require = arguments.solve.required(network);
-  const host::Hooks hooks = keep_current(team.speaks ? arguments.output : "");
+  host::Hooks hooks{.earlier_groups = arguments.solve.earlier_groups()};
+  if (team.speaks && arguments.output) hooks.on_improvement = keep_current(*arguments.output);
   const Result result = search(network, recipe, options, hooks, team);
   if (!team.speaks) return success;
 
@@ -90,10 +94,9 @@ int solve(const Arguments& arguments) {
   // Neither a closed pipe nor a full disk may cost the other copy of the result.
   std::signal(SIGPIPE, SIG_IGN);
   std::cout << (arguments.json ? result.json + '\n' : result_text(result, recipe));
-  if (!arguments.output.empty()) io::write_file(arguments.output, result.json + '\n');
-  if (!arguments.report.empty()) {
-    io::write_file(arguments.report, report::solve_report(network, recipe, result));
-  }
+  if (arguments.output) io::write_file(*arguments.output, result.json + '\n');
+  if (arguments.report)
+    io::write_file(*arguments.report, report::solve_report(network, recipe, result));
   if (!result.fault.empty()) return failure;
   return result.stop_reason == "interrupted" ? interrupted : success;
 }

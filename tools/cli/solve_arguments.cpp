@@ -36,6 +36,20 @@ Options SolveArguments::options() const {
   return options;
 }
 
+std::vector<std::vector<std::string>> SolveArguments::earlier_groups() const {
+  std::vector<std::vector<std::string>> groups;
+  if (start_.empty() || !options_.top) return groups;
+  for (auto& group : host::read_result(start_).groups) groups.push_back(std::move(group.vertices));
+  return groups;
+}
+
+std::map<std::string, std::string> SolveArguments::inputs() const {
+  std::map<std::string, std::string> files{{"graph", graph_}, {"weights", read_.weights}};
+  // A result that serves as the recipe may give way to the next, which holds that recipe too.
+  if (!options_.recipe.ends_with(".json")) files["recipe"] = options_.recipe;
+  return files;
+}
+
 Network SolveArguments::read_graph() const {
   if (options_.threads != 0) host::limit_threads(options_.threads);
   return Network::read(graph_, read_);

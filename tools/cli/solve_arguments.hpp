@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -21,7 +22,10 @@ class SolveArguments {
   Network read_graph() const;
   std::vector<std::string> required(const Network& network) const;
 
-  const std::string& graph_file() const { return graph_; }
+  /// The groups of `--start`, for `--top` to go on from.
+  std::vector<std::vector<std::string>> earlier_groups() const;
+  /// What may name a file that no result should replace, by its role.
+  std::map<std::string, std::string> inputs() const;
 
  private:
   std::string graph_;
