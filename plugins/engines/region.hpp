@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <memory>
 #include <vector>
 
@@ -8,15 +9,35 @@
 
 namespace plexkit::engines {
 
-/// A random vertex, likelier the higher its degree, if two random neighbours of it are adjacent.
-/// In a large sparse graph few but the members of a cohesive group pass.
-inline Vertex probe_for_triangle(const Graph& graph, Random& random) {
-  const auto start = graph.neighbors(random.below(graph.vertex_count()));
-  if (start.empty()) return no_vertex;
-  const Vertex v = random.choose(start);
-  const Vertex a = random.choose(graph.neighbors(v));
-  const Vertex b = random.choose(graph.neighbors(v));
-  return graph.adjacent(a, b) ? v : no_vertex;
+inline constexpr std::size_t probes_per_batch = 64;
+
+/// Draws random vertices, likelier the higher their degree, and visits those of which two random
+/// neighbours are adjacent. In a large sparse graph few but the members of a cohesive group pass.
+/// Each stage runs on the whole batch, so that its cache misses overlap.
+template <class Visit>
+void probe_for_triangles(const Graph& graph, Random& random, Visit visit) {
+  using Batch = std::array<Vertex, probes_per_batch>;
+  const auto neighbors_of = [&](Batch batch) {
+    for (const Vertex v : batch) __builtin_prefetch(graph.neighbors(v).data());
+    std::array<const Vertex*, probes_per_batch> chosen{};
+    for (std::size_t i = 0; i < batch.size(); ++i) {
+      const auto row = graph.neighbors(batch[i]);
+      chosen[i] = row.empty() ? &batch[i] : &row[random.below(graph.degree(batch[i]))];
+    }
+    for (std::size_t i = 0; i < batch.size(); ++i) batch[i] = *chosen[i];
+    return batch;
+  };
+  Batch starts{};
+  for (Vertex& v : starts) v = random.below(graph.vertex_count());
+  const Batch centers = neighbors_of(starts);
+  const Batch firsts = neighbors_of(centers);
+  const Batch seconds = neighbors_of(centers);
+  for (const Batch& ends : {firsts, seconds}) {
+    for (const Vertex v : ends) __builtin_prefetch(graph.neighbors(v).data() + graph.degree(v) / 2);
+  }
+  for (std::size_t i = 0; i < centers.size(); ++i) {
+    if (graph.adjacent(firsts[i], seconds[i])) visit(centers[i]);
+  }
 }
 
 inline constexpr std::uint64_t probes_per_vertex = 4;
@@ -40,8 +61,9 @@ inline std::shared_ptr<const Problem> draw_region(const Problem& problem, Vertex
     }
   };
   for (const Vertex v : problem.required) choose_around(v);
-  for (std::uint64_t i = 0; i < probes_per_vertex * size && count < size && !run.stopped(); ++i) {
-    if (const Vertex v = probe_for_triangle(graph, random); v != no_vertex) choose_around(v);
+  const std::uint64_t batches = 1 + probes_per_vertex * size / probes_per_batch;
+  for (std::uint64_t i = 0; i < batches && count < size && !run.stopped(); ++i) {
+    probe_for_triangles(graph, random, choose_around);
   }
   while (count < size) choose_around(random.below(graph.vertex_count()));
 

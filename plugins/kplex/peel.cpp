@@ -7,12 +7,11 @@
 
 #include <plexkit/sdk.hpp>
 
+#include "plugins/common/copying.hpp"
 #include "plugins/common/kplex.hpp"
 
 namespace plexkit::kplex {
 namespace {
-
-constexpr std::uint64_t large = 1 << 22;
 
 class Peel final : public Reducer {
  public:
@@ -29,7 +28,7 @@ class Peel final : public Reducer {
       if (!alive[v]) lost += graph.degree(v);
     }
     // On a large graph the cascade is costly, and after so small a start it seldom gets far.
-    if (graph.edge_count() > large && 4 * lost < graph.edge_count()) return std::nullopt;
+    if (graph.edge_count() > many_edges && 4 * lost < graph.edge_count()) return std::nullopt;
     if (std::find(alive.begin(), alive.end(), false) == alive.end()) return std::nullopt;
     std::vector<Vertex> degree(graph.vertex_count());
     if (!cascade(graph, needed, alive, degree)) return std::nullopt;
@@ -42,8 +41,7 @@ class Peel final : public Reducer {
       ends += degree[v];
     }
     if (static_cast<double>(kept.size()) <= incumbent) return Problem{};
-    // A large graph is copied only when the copy is less than half its size.
-    if (ends > 2 * large && ends > graph.edge_count()) return std::nullopt;
+    if (!copy_is_cheap(graph, ends / 2)) return std::nullopt;
     auto rest = graph.induced(kept, [&] { return run_.stopped(); });
     if (!rest) return std::nullopt;
     return problem.restricted(kept, std::move(*rest));

@@ -7,6 +7,8 @@
 #include <plexkit/sdk/problem.hpp>
 #include <plexkit/sdk/run.hpp>
 
+#include "plugins/common/copying.hpp"
+
 namespace plexkit::exact {
 
 /// An edge is *unsupported* when its ends have too few common neighbours to share a k-plex of the
@@ -34,10 +36,9 @@ struct SupportRule {
                          : after.vertices == before.vertices;
   }
 
-  /// A large graph is copied only when the copy is less than half its size.
   static bool worth_copying(const Graph& graph, Size left) {
     const bool shrunk = left.vertices < graph.vertex_count() || left.edges < graph.edge_count();
-    return shrunk && (left.edges < std::uint64_t{1} << 22 || 2 * left.edges < graph.edge_count());
+    return shrunk && copy_is_cheap(graph, left.edges);
   }
 };
 

@@ -4,12 +4,15 @@
 #include <vector>
 
 #include "plugins/exact/reducers/support.hpp"
+#include "plugins/exact/reducers/triangles.hpp"
 
 namespace plexkit::exact {
 namespace {
 
 /// Up to this many vertices, the sweeps run on a matrix of at most 8 MiB.
 constexpr Vertex matrix_limit = 8192;
+/// With fewer edges the lists stay in the cache, and a sweep is as quick as listing the triangles.
+constexpr std::uint64_t triangles_from = 1 << 20;
 
 /// A graph from which vertices and edges are being removed.
 class Remainder {
@@ -56,6 +59,25 @@ class Remainder {
     for (Vertex v = 0; v < graph_.vertex_count() && !run_.stopped(); ++v) {
       if (alive_[v] != 0 && v != center && common[v] < rule_.least_common() + 2) remove(v);
     }
+  }
+
+  /// Removes the vertices in too few triangles, and says whether it tried. It comes before the
+  /// first sweep, while every edge still counts.
+  bool sift_by_triangles() {
+    if (!support_is_rare(graph_, alive_, rule_)) return false;
+    const auto kept = in_enough_triangles(graph_, alive_, rule_, run_);
+    if (!kept) return true;
+    std::ranges::fill(alive_, 0);
+    for (const Vertex v : *kept) alive_[v] = 1;
+    vertices_ = static_cast<Vertex>(kept->size());
+    // Counting from the survivors' side leaves the other lists unread.
+    for (const Vertex v : *kept) {
+      if (run_.stopped()) break;
+      degrees_[v] = 0;
+      for (const Vertex u : graph_.neighbors(v)) degrees_[v] += alive_[u];
+    }
+    for (const Vertex v : *kept) check(v);
+    return true;
   }
 
   /// Each edge is counted along the shorter of its two lists.
@@ -161,9 +183,11 @@ class Remainder {
     for (doomed_.push_back(first); !doomed_.empty() && !run_.stopped(); --vertices_) {
       const Vertex v = doomed_.back();
       doomed_.pop_back();
+      if (!doomed_.empty()) __builtin_prefetch(graph_.neighbors(doomed_.back()).data());
+      for (const Vertex u : graph_.neighbors(v)) __builtin_prefetch(&degrees_[u]);
       for (const Vertex& u : graph_.neighbors(v)) {
         degrees_[u] -= supported(u);
-        if (alive_[u] != 0 && degrees_[u] < least) {
+        if (degrees_[u] < least && alive_[u] != 0) {
           alive_[u] = 0;
           doomed_.push_back(u);
         }
@@ -206,6 +230,7 @@ std::optional<Problem> reduce_by_support(const Problem& problem, SupportRule rul
     remainder->keep_near(problem.required[i]);
   }
   SupportRule::Size size = remainder->size();
+  bool may_sift = size.edges >= triangles_from;
   for (bool settled = rule.least_common() <= 0; !run.stopped();) {
     if (remainder->hopeless()) return Problem{};
     if (!settled && size.vertices <= matrix_limit) {
@@ -221,10 +246,11 @@ std::optional<Problem> reduce_by_support(const Problem& problem, SupportRule rul
       if (!settled) remainder.emplace(*smaller, rule, run);
     }
     if (settled) break;
-    remainder->sweep();
+    const bool sifted = std::exchange(may_sift, false) && remainder->sift_by_triangles();
+    if (!sifted) remainder->sweep();
     if (rule.outdated(run)) break;
     const SupportRule::Size before = std::exchange(size, remainder->size());
-    settled = rule.settled(before, size);
+    settled = !sifted && rule.settled(before, size);
   }
   return smaller;
 }

@@ -100,7 +100,8 @@ class BranchAndBound final : public Engine {
   /// the heuristics their share of it first, while a better incumbent can still make it cheaper.
   Round charge() {
     const auto old = campaign_.ordering();
-    return {.work = 4 * pass_over(old ? old->problem().graph : problem_.graph)};
+    return {.work =
+                campaign_.instalment(4 * pass_over(old ? old->problem().graph : problem_.graph))};
   }
 
   Round reduce() {

@@ -18,7 +18,8 @@ Campaign::Plan Campaign::plan(bool has_heuristic) {
   const int best = incumbent_size(run_);
   if (!preparing_ && reduction_pays(best)) {
     preparing_ = true;
-    if (charged_ == 0) return {Job::charge};
+    // Under a far better incumbent the reduction costs much less than its price.
+    if (charged_ == 0 || (charged_ < price_ && 2 * best < 3 * reduced_under_)) return {Job::charge};
     reduced_under_ = best;
     return {Job::reduce};
   }
@@ -30,10 +31,21 @@ void Campaign::account(Job job, std::uint64_t work) {
   if (job == Job::wait) return;
   const std::scoped_lock lock(mutex_);
   (job == Job::heuristic ? heuristic_work_ : job == Job::probe ? probe_work_ : work_) += work;
-  if (job == Job::start) started_ = true;
-  if (job == Job::charge) charged_ = work;
+  if (job == Job::start) {
+    started_ = true;
+    reduced_under_ = incumbent_size(run_);
+  }
+  if (job == Job::charge) charged_ += work;
   if (job == Job::reduce) paid_off_ = work_ + 2 * (work + std::exchange(charged_, 0));
   if (job == Job::start || job == Job::charge || job == Job::reduce) preparing_ = false;
+}
+
+std::uint64_t Campaign::instalment(std::uint64_t price) {
+  constexpr std::uint64_t largest = 250'000;
+  const std::scoped_lock lock(mutex_);
+  price_ = price;
+  // Where another thread can reduce meanwhile, nothing should hold it up.
+  return run_.threads() > 1 ? price : std::min(price - charged_, largest);
 }
 
 bool Campaign::reduction_pays(int best) const {

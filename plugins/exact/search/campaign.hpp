@@ -41,6 +41,8 @@ class Campaign {
   Plan plan(bool has_heuristic);
   /// Follows each job.
   void account(Job job, std::uint64_t work);
+  /// The part of the next reduction's price that this round is charged.
+  std::uint64_t instalment(std::uint64_t price);
 
   void tighten(int bound);
   std::shared_ptr<const Ordering> ordering();
@@ -63,9 +65,11 @@ class Campaign {
   std::mutex mutex_;
   bool started_ = false;
   bool preparing_ = false;
-  /// The charge for the next reduction, once it is made.
+  /// The next reduction's price, and what has been charged of it.
+  std::uint64_t price_ = 0;
   std::uint64_t charged_ = 0;
   int upper_bound_ = std::numeric_limits<int>::max();
+  /// The incumbent at the last reduction, or else after the start.
   int reduced_under_ = 0;
   std::shared_ptr<const Ordering> ordering_;
   std::shared_ptr<Proof> proof_;

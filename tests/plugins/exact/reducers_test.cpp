@@ -52,5 +52,26 @@ TEST_CASE("common neighbours remove what degrees cannot, on a matrix and on list
   }
 }
 
+TEST_CASE("a large graph with few triangles keeps the k-plex that has just enough of them") {
+  // Odd steps make no triangle. Six vertices get all edges but a matching: each of the twelve has
+  // the two common neighbours that a 2-plex of six needs, and no more.
+  constexpr Vertex n = 110'000;
+  Edges edges;
+  for (Vertex v = 0; v < n; ++v) {
+    for (Vertex step = 1; step < 20; step += 2) edges.emplace_back(v, (v + step) % n);
+  }
+  for (Vertex i = 0; i < 6; ++i) {
+    for (Vertex j = 0; j < i; ++j) {
+      if (i / 2 != j / 2) edges.emplace_back(500 * i, 500 * j);
+    }
+  }
+  const Problem problem{Network::from_edges(n, edges).graph(), {}, {}};
+  for (const std::string name : {"unsupported", "core-truss"}) {
+    const Problem part = reduced(name, problem, 2, 5);
+    CHECK(part.origin == Set{0, 500, 1000, 1500, 2000, 2500});
+    CHECK(part.graph.edge_count() == 12);
+  }
+}
+
 }  // namespace
 }  // namespace plexkit::test
