@@ -138,7 +138,8 @@ def test_a_run_without_time_still_gives_a_vertex(plexkit, graph):
 def test_the_result_never_replaces_an_input(plexkit, friends, tmp_path, flag):
     file = tmp_path / "input.toml"
     file.write_text('extends = "nukplex"\n')
-    assert "overwrite" in plexkit("solve", friends, "-k", 2, flag, file, "-o", file, status=2).stderr
+    done = plexkit("solve", friends, "-k", 2, flag, file, "-o", file, status=2)
+    assert "overwrite" in done.stderr
 
 
 def test_standard_output_gets_only_the_last_result(plexkit, graph):
