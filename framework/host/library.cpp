@@ -55,6 +55,9 @@ void check_initialisers(const fs::path& file) {
     for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) dup2(nowhere, stream);
     // Another thread may have held a lock at the fork, so a hang here proves nothing.
     std::signal(SIGALRM, [](int /*signal*/) { _exit(survived); });
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, nullptr);
     alarm(2);
     [&]() noexcept { dlopen(file.c_str(), RTLD_NOW); }();
     _exit(survived);

@@ -82,24 +82,23 @@ bool fits_matrix_market(const Sample& sample) {
   const std::uint64_t width = *parse_count(sample.top[1]);
   const std::uint64_t declared = *parse_count(sample.top[2]);
   std::uint64_t entries = 0;
-  bool within = true;
-  bool from_one = true;
+  std::uint64_t outside = 0;
+  bool has_zero = false;
   for (const Words& row : sample.rows) {
     if (row.size() < 2) continue;
     ++entries;
     const auto i = parse_count(row[0]);
     const auto j = parse_count(row[1]);
-    within = within && i && j && *i <= height && *j <= width;
-    from_one = from_one && i > 0U && j > 0U;
+    outside += i && j && *i <= height && *j <= width ? 0 : 1;
+    has_zero = has_zero || i == 0U || j == 0U;
   }
+  const bool within = outside == 0 && !has_zero;
   // Pairs below three numbers are no weighted edges.
   const bool pairs = sample.widths.contains(2);
-  // As an edge it would be a self-loop, so a bad id below it is likelier than chance.
-  if (height == width) {
-    return pairs || (within && entries <= declared) || (sample.whole && entries == declared);
-  }
-  return within && from_one && entries > 0 &&
-         (sample.whole && !pairs ? entries == declared : entries <= declared);
+  const bool counted = sample.whole && !pairs ? entries == declared : entries <= declared;
+  if (height != width) return within && entries > 0 && counted;
+  // As an edge it would be a self-loop that happens to count the rows, so a bad id is likelier.
+  return pairs || (within && entries <= declared) || (counted && outside <= 1 && height > 1);
 }
 
 }  // namespace

@@ -83,7 +83,7 @@ bool accompanies_graph(const std::filesystem::path& member) {
   const std::string name = lower(member.filename().string());
   const auto starts = [&](std::string_view start) { return name.starts_with(start); };
   const bool konect_attributes = std::ranges::any_of(std::array{"meta.", "ent.", "rel."}, starts) &&
-                                 !format_by_extension(member);
+                                 (member.extension() == ".txt" || !format_by_extension(member));
   return starts(".") || starts("readme") || konect_attributes ||
          is_one_of(name.substr(0, name.find_first_of(".-_")),
                    "license licence licenses licences") ||

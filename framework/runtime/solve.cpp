@@ -85,10 +85,11 @@ class Solver {
     }
   }
 
-  void begin(Search& search) const {
+  void begin(Search& search) {
     if (network_.graph().weighted() && !search.model().uses_weights()) {
       log::warning("the model '" + recipe_.model.info().name + "' ignores the vertex weights");
     }
+    if (options_.top) earlier_ = feasible_groups(network_, search.model(), hooks_.earlier_groups);
     if (options_.start.empty()) return;
     auto start = find_vertices(network_, options_.start, "--start");
     if (const auto violation = search.check(start)) {
@@ -101,8 +102,8 @@ class Solver {
     const auto is_taken = [&](Vertex v) {
       return !problem.origin.empty() && !std::ranges::binary_search(problem.origin, v);
     };
-    for (const auto& labels : hooks_.earlier_groups) {
-      auto group = find_vertices(network_, labels, "--start");
+    for (const Group& earlier : earlier_) {
+      std::vector<Vertex> group = earlier.indices;
       std::erase_if(group, is_taken);
       const bool is_left = !group.empty() && problem.graph.vertex_count() > 0;
       if (is_left && !search.check(group)) search.accept(std::move(group));
@@ -154,6 +155,7 @@ class Solver {
   Result finished(Result result) const {
     auto& groups = result.groups;
     if (groups.size() > 1 && groups.back().indices.empty()) groups.pop_back();
+    fill_up(groups, earlier_, options_.top.value_or(1));
     rank_groups(groups, !options_.require.empty());
     static_cast<Group&>(result) = groups.front();
     if (!options_.top || result.indices.empty()) groups.clear();
@@ -168,6 +170,7 @@ class Solver {
   const Hooks& hooks_;
   SearchSetup setup_;
   Result so_far_;
+  std::vector<Group> earlier_;
   double watched_at_ = 0;
 };
 

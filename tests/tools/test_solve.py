@@ -128,6 +128,7 @@ def test_top_goes_on_from_all_earlier_groups(plexkit, graph, tmp_path):
     before = groups("--max-steps", 30_000)
     assert len(before) == 3
     assert groups("--start", output, "--max-steps", 0) == before
+    assert groups("--start", output, "--time-limit", 0) == before
 
 
 def test_a_run_without_time_still_gives_a_vertex(plexkit, graph):

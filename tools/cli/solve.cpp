@@ -79,13 +79,16 @@ Result search(const Network& network, const host::Recipe& recipe, Options option
 int solve(const Arguments& arguments) {
   // What can be refused is refused before a large graph is read.
   Options options = arguments.solve.options();
+  const host::StoredResult start = arguments.solve.start();
+  options.start = start.best.vertices;
   const host::Recipe recipe = host::load_recipe(options);
   const Team& team = arguments.team;
   if (team.speaks) check_outputs(arguments);
 
   const Network network = arguments.solve.read_graph();
   options.require = arguments.solve.required(network);
-  host::Hooks hooks{.earlier_groups = arguments.solve.earlier_groups()};
+  host::Hooks hooks;
+  for (const auto& group : start.groups) hooks.earlier_groups.push_back(group.vertices);
   if (team.speaks && arguments.output) hooks.on_improvement = keep_current(*arguments.output);
   const Result result = search(network, recipe, options, hooks, team);
   if (!team.speaks) return success;

@@ -3,7 +3,6 @@
 #include <sstream>
 
 #include "framework/runtime/machine.hpp"
-#include "framework/runtime/result_file.hpp"
 #include "framework/runtime/solve.hpp"
 
 namespace plexkit::cli {
@@ -31,16 +30,12 @@ Options SolveArguments::options() const {
   if (k_) options.parameters["k"] = *k_;
   if (gamma_) options.parameters["gamma"] = *gamma_;
   options.plugin_dirs.assign(plugin_dirs_.begin(), plugin_dirs_.end());
-  if (!start_.empty()) options.start = host::read_result(start_).best.vertices;
   host::check_options(options);
   return options;
 }
 
-std::vector<std::vector<std::string>> SolveArguments::earlier_groups() const {
-  std::vector<std::vector<std::string>> groups;
-  if (start_.empty() || !options_.top) return groups;
-  for (auto& group : host::read_result(start_).groups) groups.push_back(std::move(group.vertices));
-  return groups;
+host::StoredResult SolveArguments::start() const {
+  return start_.empty() ? host::StoredResult{} : host::read_result(start_);
 }
 
 std::map<std::string, std::string> SolveArguments::inputs() const {

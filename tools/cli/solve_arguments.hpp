@@ -7,6 +7,7 @@
 
 #include <plexkit/plexkit.hpp>
 
+#include "framework/runtime/result_file.hpp"
 #include "tools/cli/command.hpp"
 
 namespace plexkit::cli {
@@ -17,13 +18,13 @@ class SolveArguments {
   /// The command must not outlive this object.
   void declare(Command& command);
 
-  /// All but the vertices of `--require`, which depend on the graph's labels.
+  /// All but the vertices of `--start`, and of `--require`, which depend on the graph's labels.
   Options options() const;
   Network read_graph() const;
   std::vector<std::string> required(const Network& network) const;
 
-  /// The groups of `--start`, for `--top` to go on from.
-  std::vector<std::vector<std::string>> earlier_groups() const;
+  /// Reads the file of `--start`, if there is one.
+  host::StoredResult start() const;
   /// What may name a file that no result should replace, by its role.
   std::map<std::string, std::string> inputs() const;
 

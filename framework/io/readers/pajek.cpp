@@ -25,12 +25,12 @@ std::optional<std::string_view> quoted_name(std::string_view text) {
 /// The words up to the vertex's coordinates, shape or colours.
 std::string_view bare_name(std::string_view text) {
   constexpr std::string_view drawing =
-      "ellipse box diamond triangle cross empty house man woman x_fact y_fact s_size ic bc bw lc "
-      "la lr lphi fos font phi r q url";
+      "ellipse circle box square diamond triangle cross empty house man woman x_fact y_fact "
+      "s_size ic bc bw lc la lr lphi fos font phi r q url";
   std::string_view rest = text;
   std::string_view last = take_word(rest);
   for (auto word = take_word(rest); !word.empty(); word = take_word(rest)) {
-    if (is_number(word) || is_one_of(word, drawing) || word.find_first_of("[%#") == 0) break;
+    if (is_number(word) || is_one_of(lower(word), drawing) || word.find_first_of("[%#") == 0) break;
     last = word;
   }
   return last.empty() ? last : std::string_view(text.begin(), last.end());

@@ -1,6 +1,7 @@
 // Finds the two columns that hold an edge's vertices.
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <set>
 
 #include "framework/io/tables/layout.hpp"
@@ -43,14 +44,19 @@ bool numbers_the_rows(RowSpan rows, Ends ends) {
   return !path;
 }
 
-/// Whether the rows are like "time i j": the first column rises through values of its own, while
-/// the next two share theirs.
+/// Whether a column rises as a clock does: in Unix times, or in multiples of a sensor's period.
+bool holds_times(RowSpan rows, std::size_t column) {
+  const auto time = [&](const Row& row) { return parse_count(row[column]).value_or(0); };
+  if (!std::ranges::is_sorted(rows, {}, time)) return false;
+  std::uint64_t period = 0;
+  for (const Row& row : rows) period = std::gcd(period, time(row) - time(rows[0]));
+  return time(rows[0]) > 500'000'000 || (period >= 5 && values_in(rows, column).size() >= 5);
+}
+
+/// Whether the rows are like "time i j", where the second and third columns share their values.
 bool times_the_rows(RowSpan rows, const std::vector<std::size_t>& columns) {
-  const auto time = [&](const Row& row) { return parse_real(row[columns[0]]); };
+  if (!holds_times(rows, columns[0])) return false;
   const Values times = values_in(rows, columns[0]);
-  // A sorted list of edges may start with a few sources that are nobody's target.
-  const bool telling = times.size() >= 5 || time(rows[0]) > 1e9;
-  if (!telling || !std::ranges::is_sorted(rows, {}, time)) return false;
   Values vertices = values_in(rows, columns[1]);
   Values thirds = values_in(rows, columns[2]);
   const std::size_t common = shared(vertices, thirds);

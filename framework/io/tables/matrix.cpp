@@ -103,10 +103,13 @@ bool looks_like_matrix(Lines& lines, const ReadOptions& options) {
     return find_column(frame.names, row[0]).has_value();
   };
   if (frame.names.size() >= 2 && std::ranges::all_of(rows, heads_column)) {
-    return (frame.corner && rows.size() == frame.names.size()) ||
-           std::ranges::all_of(rows, [](const Row& row) {
-             return std::ranges::all_of(std::span(row.cells).subspan(1), is_entry);
-           });
+    if (frame.all_cells(1, [](auto, auto, double) { return true; })) return true;
+    const auto holds_entries = [](const Row& row) {
+      return std::ranges::all_of(std::span(row.cells).subspan(1), is_entry);
+    };
+    const bool square = rows.size() == frame.names.size();
+    if (frame.corner) return square || std::ranges::all_of(rows, holds_entries);
+    return square && rows.size() > 2 && std::ranges::all_of(rows, holds_entries);
   }
   const std::size_t width = std::ranges::max_element(rows, {}, &Row::width)->width();
   const std::size_t size = width - frame.left;

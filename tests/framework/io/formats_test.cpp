@@ -112,7 +112,7 @@ TEST_CASE("a malformed file is refused with its line and the cause") {
   check_refused("p edge 3 2\ne 1 2\ne 2 4\n", "input:3: vertex \"4\" is out of range");
   check_refused("p edge 3 1\ne 0 1\n", "input:2: vertex \"0\" is out of range");
   check_refused("4 4 3\n2 1 1.5\n3 1 2\n4 9 1\n", "input:4: vertex \"9\" is out of range");
-  check_refused("4 4 3\n1 0 1.5\n2 0 2\n", "input:2: vertex \"0\" is out of range");
+  check_refused("4 4 3\n1 0 1.5\n2 0 2\n3 1 1\n", "input:2: vertex \"0\" is out of range");
   check_refused("% sym unweighted\n% 2 3 3\n1 2\n3 9\n", "vertex 9 is out of range");
   CHECK(outcome("6 6\n2 6\n1 3\n2 4\n3 5\n", {}, "ring.graph").find("truncated") !=
         std::string::npos);

@@ -1,3 +1,5 @@
+#include <plexkit/sdk/random.hpp>
+
 #include "tests/framework/io/reading.hpp"
 
 namespace plexkit::io::test {
@@ -60,6 +62,7 @@ TEST_CASE("labels come back as they were written") {
   CHECK(outcome("x,y\ny,z\ntotal,2\nz,x\n") == "2-total x-y x-z y-z");
   CHECK(outcome("a,\"{}\"\nb,a\n") == "a-b a-{}");
   CHECK(outcome("a,\"a, b\"\nc,a\nd,c\n", {.format = "adjacency-list"}) == "a-a, b a-c c-d");
+  CHECK(outcome("a b\na x\nb x\n") == "a-b a-x b-x");
   CHECK(outcome("c d\nd e\ne p\n") == "c-d d-e e-p");
   CHECK(outcome("a b\nc d\n") == "a-b c-d");
   CHECK(outcome("v1,v2\nv3,v4\n") == "v1-v2 v3-v4");
@@ -129,15 +132,27 @@ TEST_CASE("an ambiguous file is refused, and the flag that the message names set
         "ann-bob bob-cy");
 }
 
-TEST_CASE("ratings beside sorted sources are no vertices") {
-  std::string ratings;
-  for (int i = 0; i < 20; ++i) {
-    for (const int cell : {101 + i / 4, 1 + i % 11, 1 + i % 3})
-      (ratings += std::to_string(cell)) += ' ';
-    ratings += '\n';
+TEST_CASE("a sorted list with whole weights is read, whatever their range") {
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    Random random(seed);
+    const Vertex n = 50 + random.below(500);
+    std::string text;
+    std::uint64_t edges = 0;
+    for (Vertex u = 1; u <= n; ++u) {
+      for (Vertex v = u + 1; v <= n; ++v) {
+        if (!random.chance(10.0 / n)) continue;
+        const Vertex weight = seed % 2 == 0 ? n / 10 + random.below(n) : 1 + random.below(5);
+        for (const Vertex cell : {u, v, weight}) (text += std::to_string(cell)) += ' ';
+        text += '\n';
+        ++edges;
+      }
+    }
+    INFO("seed ", seed);
+    CHECK(read(text).graph.edge_count() == edges);
   }
-  CHECK(read(ratings).graph.edge_count() == 20);
   CHECK(read("% sym positive\n11 1 2\n12 2 3\n13 3 1\n14 1 1\n15 2 3\n").graph.edge_count() == 5);
+  check_all_give("1-2 1-3 2-3", {"1 1 5\n1 2 3\n1 3 1\n2 2 4\n2 3 1\n3 3 2\n"});
+  check_all_give("0-1 1-2 2-3", {"3 3 10\n0 1 2\n1 2 5\n2 3 1\n", "0 0 3\n0 1 2\n1 2 5\n2 3 1\n"});
 }
 
 TEST_CASE("the extension only breaks a tie") {
