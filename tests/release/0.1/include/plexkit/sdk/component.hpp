@@ -47,7 +47,7 @@ class Component {
       throw;
     } catch (const Fault&) {
       throw;
-    } catch (const InputError&) {
+    } catch (const Refusal&) {
       throw;
     } catch (const std::exception& error) {
       blame(std::string("threw: ") + error.what());

@@ -18,6 +18,13 @@ class PLEXKIT_EXPORT InputError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// What the host makes of an `InputError` from a component's constructor, which is the one place
+/// where a component may refuse a setting or a graph.
+class PLEXKIT_EXPORT Refusal : public InputError {
+ public:
+  using InputError::InputError;
+};
+
 /// A component broke its contract, and the message names it. The program exits with 1.
 class PLEXKIT_EXPORT Fault : public std::runtime_error {
  public:

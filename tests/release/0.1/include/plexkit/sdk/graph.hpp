@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <memory>
 #include <mutex>
@@ -87,10 +88,17 @@ class Graph {
   /// The same, or nothing once `give_up()` is true.
   template <class GiveUp>
   std::optional<Graph> induced(std::span<const Vertex> kept, GiveUp give_up) const {
-    std::vector<Vertex> renamed(vertex_count(), no_vertex);
+    // Two bits a vertex stay in the cache where a table of new numbers would not.
+    struct Block {
+      std::uint32_t members = 0;
+      Vertex first = 0;
+    };
+    std::vector<Block> blocks(vertex_count() / 32 + 1);
     std::uint64_t most = 0;
     for (Vertex i = 0; i < kept.size(); ++i) {
-      renamed[kept[i]] = i;
+      Block& block = blocks[kept[i] / 32];
+      if (block.members == 0) block.first = i;
+      block.members |= 1U << kept[i] % 32;
       most += std::min<std::uint64_t>(degree(kept[i]), kept.size());
     }
     std::vector<std::uint64_t> offsets{0};
@@ -100,7 +108,9 @@ class Graph {
     for (const Vertex v : kept) {
       if (give_up()) return std::nullopt;
       for (const Vertex u : neighbors(v)) {
-        if (renamed[u] != no_vertex) adjacency.push_back(renamed[u]);
+        const auto [members, first] = blocks[u / 32];
+        const std::uint32_t bit = 1U << u % 32;
+        if ((members & bit) != 0) adjacency.push_back(first + std::popcount(members & (bit - 1)));
       }
       offsets.push_back(adjacency.size());
       if (weighted()) weights.push_back(weight(v));
