@@ -57,6 +57,7 @@ bool looks_like_gml(std::string_view text) {
 
 /// Vertices with their names, a lone "#", and edges between just those vertices.
 bool looks_like_tgf(std::string_view text) {
+  if (text.find("\n#") == text.npos) return false;
   std::set<std::string_view> ids;
   std::set<std::string_view> names;
   for (std::string_view line = take_line(text); trim(line) != "#"; line = take_line(text)) {
@@ -119,8 +120,7 @@ Detected detect_format(Lines& lines, const ReadOptions& options) {
   if (starts("<?xml") || starts("<!") || starts("<graph") || starts("<gexf"))
     return {Format::graphml};
 
-  const std::string content = first_line(after_comments(text, "%#"));
-  if (content.starts_with("*vertices") || content.starts_with("*network")) return {Format::pajek};
+  if (looks_like_pajek(text)) return {Format::pajek};
   if (looks_like_dimacs(lines, text)) return {Format::dimacs};
   if (looks_like_graph6(text)) return {Format::graph6, true};
 

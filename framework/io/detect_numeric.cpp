@@ -39,11 +39,11 @@ struct Sample {
 };
 
 /// Pairs that agree as rows may as well be edges that happen to.
-enum class Fit { none, agreeing_pairs, damaged, exact };
+enum class MetisFit { none, agreeing_pairs, damaged, exact };
 
-Fit fit_metis(const Sample& sample) {
+MetisFit fit_metis(const Sample& sample) {
   const auto layout = MetisRows::declared_by(sample.top);
-  if (!layout) return Fit::none;
+  if (!layout) return MetisFit::none;
   const std::uint64_t n = *parse_count(sample.top[0]);
   const std::uint64_t m = *parse_count(sample.top[1]);
   std::vector<std::pair<std::uint64_t, std::uint64_t>> forward;
@@ -57,7 +57,7 @@ Fit fit_metis(const Sample& sample) {
     sound = sound && row.size() >= first && (row.size() - first) % step == 0;
     for (std::size_t i = first; i < row.size(); i += step, ++entries) {
       const std::uint64_t v = parse_count(row[i]).value_or(0);
-      if (v == 0 || v > n) return Fit::none;
+      if (v == 0 || v > n) return MetisFit::none;
       if (u < v && v <= sample.rows.size()) forward.emplace_back(u, v);
       if (u >= v) backward.emplace_back(v, u);
     }
@@ -69,11 +69,11 @@ Fit fit_metis(const Sample& sample) {
       sample.widths.size() > 2 || (sample.widths.size() == 2 && sample.widths.contains(1));
   const bool evident = ragged || forward.size() >= 2;
   if (sound && (sample.whole ? entries == 2 * m && (m > 0 || sample.top.size() > 2) : evident)) {
-    return Fit::exact;
+    return MetisFit::exact;
   }
-  if (ragged) return Fit::damaged;
-  if (!sound || !evident) return Fit::none;
-  return sample.widths.contains(2) ? Fit::agreeing_pairs : Fit::damaged;
+  if (ragged) return MetisFit::damaged;
+  if (!sound || !evident) return MetisFit::none;
+  return sample.widths.contains(2) ? MetisFit::agreeing_pairs : MetisFit::damaged;
 }
 
 bool fits_matrix_market(const Sample& sample) {
@@ -110,24 +110,25 @@ std::optional<Format> detect_numeric_format(Lines& lines) {
   }
   if (sample.top.size() < 2 || !std::ranges::all_of(sample.top, is_count)) return std::nullopt;
   const auto extension = format_by_extension(lines.name());
-  const Fit metis = fit_metis(sample);
+  const MetisFit metis = fit_metis(sample);
   const bool only_pairs = sample.top.size() == 2 && sample.widths == std::set<std::size_t>{2};
   // A triangle is the same graph either way.
-  if (metis == Fit::exact && only_pairs && extension != Format::metis && sample.top[0] != "3") {
+  if (metis == MetisFit::exact && only_pairs && extension != Format::metis &&
+      sample.top[0] != "3") {
     if (extension == Format::edges) return std::nullopt;
     lines.fail_file(
         "it is valid both as METIS and as an edge list; say which with --format metis or --format "
         "edges");
   }
-  if (metis == Fit::exact) return Format::metis;
-  if (extension == Format::metis && (!only_pairs || metis == Fit::agreeing_pairs) &&
+  if (metis == MetisFit::exact) return Format::metis;
+  if (extension == Format::metis && (!only_pairs || metis == MetisFit::agreeing_pairs) &&
       MetisRows::declared_by(sample.top)) {
     return Format::metis;
   }
   if (fits_matrix_market(sample) || (extension == Format::mtx && sample.top.size() == 3)) {
     return Format::mtx;
   }
-  if (metis == Fit::damaged) return Format::metis;
+  if (metis == MetisFit::damaged) return Format::metis;
   return std::nullopt;
 }
 

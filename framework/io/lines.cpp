@@ -6,6 +6,7 @@
 #include <plexkit/sdk/error.hpp>
 
 #include "framework/io/text.hpp"
+#include "framework/log.hpp"
 
 namespace plexkit::io {
 namespace {
@@ -98,5 +99,18 @@ std::string Lines::take_rest() {
 }
 
 void Lines::fail(const std::string& cause) const { throw InputError(where() + ": " + cause); }
+
+void Lines::warn(const std::string& message) const { log::warning(name() + ": " + message); }
+
+void Lines::warn_of_code_page(std::string_view text) {
+  if (warned_of_code_page_ || is_utf8(text)) return;
+  warned_of_code_page_ = true;
+  std::string_view example;
+  for (; is_utf8(example); text.remove_prefix(std::min(example.size() + 1, text.size()))) {
+    example = text.substr(0, text.find_first_of("\"<>\n"));
+  }
+  warn("it is not UTF-8, so it was read as Windows-1252; if " + quote(to_utf8(example)) +
+       " looks wrong, save it as UTF-8");
+}
 
 }  // namespace plexkit::io

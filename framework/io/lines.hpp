@@ -39,6 +39,9 @@ class Lines {
   std::string where() const { return name() + ":" + std::to_string(number); }
   [[noreturn]] void fail(const std::string& cause) const;
   [[noreturn]] void fail_file(const std::string& cause) const { source_->fail(cause); }
+  void warn(const std::string& message) const;
+  /// Once, if `text` is not UTF-8. Nothing tells code pages apart, so the user gets to see a name.
+  void warn_of_code_page(std::string_view text);
 
  private:
   void read_more();
@@ -53,6 +56,7 @@ class Lines {
   std::size_t end_ = 0;
   bool after_return_ = false;
   bool ended_ = false;
+  bool warned_of_code_page_ = false;
 };
 
 }  // namespace plexkit::io

@@ -78,18 +78,30 @@ class GzipSource : public Unpacker {
   bool between_members_ = false;
 };
 
+/// As "nodes.csv" or "twitch_target.csv", but not "random_100_nodes.csv".
+bool is_table_of_vertices(const std::filesystem::path& member) {
+  std::string stem = lower(member.stem().string());
+  std::ranges::replace_if(stem, [](char c) { return c == '_' || c == '-' || c == '.'; }, ' ');
+  const auto words = split_words(stem);
+  return lower(member.extension().string()) == ".csv" && !words.empty() &&
+         is_one_of(words.back(), "nodes nodelist vertices target features gprops") &&
+         (words.size() == 1 || !is_count(words[words.size() - 2]));
+}
+
 /// Readmes, pictures and the tables of attributes that collections ship beside a graph.
 bool accompanies_graph(const std::filesystem::path& member) {
   const std::string name = lower(member.filename().string());
   const auto starts = [&](std::string_view start) { return name.starts_with(start); };
   const bool konect_attributes = std::ranges::any_of(std::array{"meta.", "ent.", "rel."}, starts) &&
                                  (member.extension() == ".txt" || !format_by_extension(member));
-  return starts(".") || starts("readme") || konect_attributes ||
+  return starts(".") || starts("readme") || starts("read.me") || konect_attributes ||
+         is_table_of_vertices(member) || name.ends_with("features.json") ||
          is_one_of(name.substr(0, name.find_first_of(".-_")),
                    "license licence licenses licences") ||
-         is_one_of(lower(member.extension().string()),
-                   ".html .htm .md .pdf .png .jpg .bib .nodes .types .node_labels .node_attrs "
-                   ".link_labels .link_attrs .graph_idx .graph_labels");
+         is_one_of(
+             lower(member.extension().string()),
+             ".html .htm .md .pdf .png .jpg .svg .eps .bib .nodes .types .node_labels "
+             ".node_attrs .link_labels .link_attrs .graph_idx .graph_labels .clu .vec .nam .per");
 }
 
 /// A compressed stream, or the one graph in a zip or tar archive.

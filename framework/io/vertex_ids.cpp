@@ -90,7 +90,7 @@ std::vector<Vertex> rank_by_sorting(EdgeList& edges) {
 Vertex VertexIds::id(std::string_view label) {
   if (const auto number = plain_number(label)) return *number;
   if (const auto found = ids_.find(label); found != ids_.end()) return found->second;
-  if (!is_utf8(label)) return id(recoded_ = to_utf8(label));
+  if (!is_utf8(label)) return id(to_utf8(recoded_ = label));
   const Vertex next = first_name + static_cast<Vertex>(names_.size());
   if (names_.size() % (1 << 20) == 0) check_memory(128.0 * (next - first_name), "more names");
   return ids_[names_.emplace_back(label)] = next;

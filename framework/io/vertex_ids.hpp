@@ -23,7 +23,7 @@ class VertexIds {
   Labels number_vertices(EdgeList& edges) &&;
 
   const std::deque<std::string>& names() const { return names_; }
-  /// A name that was not UTF-8 in the file, or nothing.
+  /// A name that is not UTF-8, as the file has it, or nothing.
   const std::string& recoded() const { return recoded_; }
 
  private:

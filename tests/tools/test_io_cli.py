@@ -27,13 +27,22 @@ def test_info_counts_what_was_dropped_and_logs_it(plexkit):
     ("from,to,w\na,b,1\nb,c,1\nc,a;b,1\n", "not for a list"),
     ("0,1\n1,2\n2,3\n", "the header that pandas writes"),
     ("".join(f"u{i}-v{i} {i % 3 + 1}\n" for i in range(10)), "no vertex stands in both columns"),
+    ("id,team\n" + "".join(f"{i},{i % 3}\n" for i in range(60)), "only 3 of the 60 vertices"),
+    ("*Vertices 3\n*Arcs :1\n1 2\n*Arcs :2\n2 3\n", "merged its 2 relations"),
 ])
 def test_a_doubtful_reading_gets_a_warning(plexkit, table, warning):
     assert warning in plexkit("info", "-", input=table).stderr
 
 
-def test_a_name_in_a_code_page_is_shown_as_it_was_read(plexkit):
-    done = plexkit("info", "-", input="Zoë,Bo\nBo,Cy\n".encode("cp1252"), text=False)
+@pytest.mark.parametrize("text", [
+    "Zoë,Bo\nBo,Cy\n",
+    ",Zoë,Bo\nZoë,0,1\nBo,1,0\n",
+    '*Vertices 1\n1 "Zoë"\n*Edges\n',
+    'graph [ node [ id 1 label "Zoë" ] ]',
+    '<graphml><graph><node id="Zoë"/></graph></graphml>',
+])
+def test_a_name_in_a_code_page_is_shown_as_it_was_read(plexkit, text):
+    done = plexkit("info", "-", input=text.encode("cp1252"), text=False)
     assert 'Windows-1252; if "Zoë" looks wrong' in done.stderr.decode()
 
 

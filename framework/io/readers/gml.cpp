@@ -37,9 +37,7 @@ std::string unescaped(std::string_view text) {
 class Gml {
  public:
   explicit Gml(Lines& lines)
-      : lines_(lines), text_(to_utf8(lines.take_rest())), rest_(text_), graph_(lines) {
-    lines_.number = 1;
-  }
+      : lines_(lines), text_(read_document(lines)), rest_(text_), graph_(lines) {}
 
   GraphFile read() && {
     bool found = false;

@@ -6,7 +6,6 @@
 #include "framework/io/readers/node_link.hpp"
 #include "framework/io/readers/readers.hpp"
 #include "framework/io/text.hpp"
-#include "framework/log.hpp"
 
 namespace plexkit::io {
 namespace {
@@ -18,14 +17,6 @@ std::string_view tag(pugi::xml_node element) {
 
 std::string_view attribute(pugi::xml_node element, const char* name) {
   return element.attribute(name).value();
-}
-
-std::string decoded(Lines& lines) {
-  std::string text = lines.take_rest();
-  if (is_utf8(text)) return text;
-  log::warning(lines.name() +
-               ": it is not UTF-8, so it was read as Windows-1252, whatever it declares");
-  return to_utf8(text);
 }
 
 /// An attribute of nodes or edges that a <key> declares.
@@ -46,9 +37,7 @@ struct Key {
 
 class GraphMl {
  public:
-  explicit GraphMl(Lines& lines) : lines_(lines), text_(decoded(lines)), graph_(lines) {
-    lines_.number = 1;
-  }
+  explicit GraphMl(Lines& lines) : lines_(lines), text_(read_document(lines)), graph_(lines) {}
 
   GraphFile read() && {
     const auto parsed =

@@ -1,9 +1,16 @@
 #include "framework/io/readers/node_link.hpp"
 
+#include "framework/io/readers/vertex_names.hpp"
 #include "framework/io/text.hpp"
-#include "framework/log.hpp"
 
 namespace plexkit::io {
+
+std::string read_document(Lines& lines) {
+  std::string text = lines.take_rest();
+  lines.warn_of_code_page(text);
+  lines.number = 1;
+  return is_utf8(text) ? std::move(text) : to_utf8(text);
+}
 
 void NodeLink::add_node(std::string_view id, std::string name,
                         std::optional<std::string_view> weight) {
@@ -12,7 +19,7 @@ void NodeLink::add_node(std::string_view id, std::string name,
   const auto v = static_cast<Vertex>(ids_.size());
   if (!vertices_.emplace(id, v).second) lines_.fail("two nodes have the id " + quote(id));
   ids_.emplace_back(id);
-  if (!name.empty()) names_.push_back(std::move(name));
+  names_.push_back(std::move(name));
   if (weight) weights_.set(v, trim(*weight), lines_.where());
 }
 
@@ -43,15 +50,8 @@ GraphFile NodeLink::finish() && {
     const Vertex u = vertex(source);
     edges.add(u, vertex(target));
   }
-  Labels labels({}, std::move(names_));
-  if (labels.size() != ids_.size() || labels.repeated_name()) {
-    if (labels.size() > 0) {
-      log::warning(lines_.name() +
-                   ": not every node has a name of its own, so all go by their ids");
-    }
-    labels = {{}, std::move(ids_)};
-  }
-  GraphFile file(std::move(labels), std::move(edges));
+  auto named = label_by_names(lines_, std::move(names_), [&](Vertex v) { return ids_[v]; });
+  GraphFile file(named ? std::move(*named) : Labels({}, std::move(ids_)), std::move(edges));
   file.weights = std::move(weights_);
   file.dropped.directed_edges = dropped_.directed_edges;
   file.dropped.edge_weights = dropped_.edge_weights;

@@ -12,6 +12,9 @@
 
 namespace plexkit::io {
 
+/// The whole text as UTF-8, with `lines.number` back at its first line.
+std::string read_document(Lines& lines);
+
 /// A document of nodes and of edges that refer to their ids, in any order: GML or GraphML. The
 /// views that it takes must outlive it, and `lines.number` must be the line being read.
 class NodeLink {
@@ -25,7 +28,6 @@ class NodeLink {
   void add_edge(std::string_view source, std::string_view target, bool directed, bool weighted);
   void check_depth(std::size_t depth) const;
 
-  /// The vertices go by their names if each has its own, and else by their ids.
   GraphFile finish() &&;
 
  private:

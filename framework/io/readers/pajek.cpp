@@ -1,14 +1,18 @@
 // Pajek: "*Vertices n" with optional names, then sections of edges, arcs, lists or a matrix.
 #include <optional>
+#include <set>
 
 #include "framework/io/entities.hpp"
 #include "framework/io/readers/declared.hpp"
 #include "framework/io/readers/readers.hpp"
+#include "framework/io/readers/vertex_names.hpp"
 #include "framework/io/text.hpp"
-#include "framework/log.hpp"
 
 namespace plexkit::io {
 namespace {
+
+/// The parts of a project file that say nothing of the edges.
+constexpr std::string_view skipped = "*partition *vector *permutation *cluster *hierarchy";
 
 /// NetworkX does not escape the quotes within a name, so they are taken in pairs.
 std::optional<std::string_view> quoted_name(std::string_view text) {
@@ -49,6 +53,9 @@ class Pajek {
     if (!declared_) lines_.fail_file("the line \"*Vertices N\" is missing");
     if (section_ == "*vertices") lines_.fail("the file is truncated: it has no *Edges or *Arcs");
     end_section();
+    if (relations_.size() > 1) {
+      lines_.warn("merged its " + std::to_string(relations_.size()) + " relations into one graph");
+    }
     GraphFile file(labels(), std::move(edges_));
     file.dropped.directed_edges = arcs_;
     file.dropped.edge_weights = weights_;
@@ -61,16 +68,18 @@ class Pajek {
     const std::string name = lower(take_word(line));
     if (name == "*network" && declared_) lines_.fail("a second network; a file holds one graph");
     // In a project file, partitions and vectors have "*Vertices" lines of their own.
-    if (name == "*vertices" && declared_ && is_one_of(section_, skipped)) return;
+    if (name == "*vertices" && is_one_of(section_, skipped)) return;
     section_ = name;
     rows_ = 0;
     promised_rows_ = 0;
+    const std::string_view after = trim(line);
+    relation_ = after.starts_with(':') ? take_word(line = after.substr(1)) : "";
     if (name == "*vertices") {
       if (declared_) lines_.fail("a second *Vertices; a file holds one graph");
       declared_.emplace(lines_, take_word(line), "0");
       first_mode_ = static_cast<Vertex>(
           std::min<std::uint64_t>(parse_count(take_word(line)).value_or(0), declared_->vertices));
-    } else if (is_one_of(name, "*edges *arcs *edgeslist *arcslist *matrix")) {
+    } else if (is_one_of(name, "*edges *arcs *links *edgeslist *arcslist *matrix")) {
       if (!declared_) lines_.fail("expected \"*Vertices N\" before the edges");
       const Vertex height = first_mode_ > 0 ? first_mode_ : declared_->vertices;
       promised_rows_ = name == "*matrix" ? height : parse_count(trim(line)).value_or(0);
@@ -86,14 +95,18 @@ class Pajek {
   }
 
   void read_row(std::string_view line) {
-    if (is_one_of(section_, skipped)) return;
+    // Pajek ignores whatever stands above the first section.
+    if (section_.empty() || is_one_of(section_, skipped)) return;
     if (!declared_) lines_.fail("expected \"*Vertices N\", but found " + quote(line));
     ++rows_;
+    if (section_ == "*vertices") {
+      const Vertex v = declared_->vertex(take_word(line));
+      return read_name(v, trim(line));
+    }
+    take_relation(line);
     if (section_ == "*matrix") return read_matrix_row(split_words(line));
     const Vertex u = declared_->vertex(take_word(line));
-    if (section_ == "*vertices") {
-      read_name(u, trim(line));
-    } else if (section_.ends_with("list")) {
+    if (section_.ends_with("list")) {
       for (const std::string_view word : split_words(line)) edges_.add(u, declared_->vertex(word));
     } else {
       edges_.add(u, declared_->vertex(take_word(line)));
@@ -101,9 +114,20 @@ class Pajek {
     }
   }
 
+  /// A row belongs to its section's relation, unless it starts with its own, as in "2: 7 9".
+  void take_relation(std::string_view& line) {
+    std::string_view relation = relation_;
+    if (const auto colon = line.find(':'); colon != line.npos && is_count(line.substr(0, colon))) {
+      relation = line.substr(0, colon);
+      line.remove_prefix(colon + 1);
+    }
+    if (!relation.empty()) relations_.emplace(relation);
+  }
+
   void read_name(Vertex v, std::string_view text) {
     const auto name = text.starts_with('"') ? quoted_name(text) : bare_name(text);
     if (!name) lines_.fail("a quote is not closed in " + quote(text));
+    lines_.warn_of_code_page(*name);
     names_.resize(declared_->vertices);
     names_[v] = unescape_entities(*name);
   }
@@ -121,24 +145,20 @@ class Pajek {
   }
 
   Labels labels() {
-    if (names_.empty()) return {1, declared_->vertices};
+    const auto number = [](Vertex v) { return std::to_string(v + 1); };
     for (Vertex v = 0; v < names_.size(); ++v) {
-      if (names_[v].empty()) names_[v] = std::to_string(v + 1);
+      if (names_[v].empty()) names_[v] = number(v);
     }
-    Labels named({}, std::move(names_));
-    const auto repeated = named.repeated_name();
-    if (!repeated) return named;
-    log::warning(lines_.name() + ": two vertices are called " + quote(*repeated) +
-                 ", so all go by their numbers");
-    return {1, declared_->vertices};
+    return label_by_names(lines_, std::move(names_), number)
+        .value_or(Labels(1, declared_->vertices));
   }
-
-  static constexpr std::string_view skipped = "*partition *vector *permutation *cluster *hierarchy";
 
   Lines& lines_;
   std::optional<Declared> declared_;
   Vertex first_mode_ = 0;
   std::string section_;
+  std::string relation_;
+  std::set<std::string> relations_;
   std::uint64_t rows_ = 0;
   std::uint64_t promised_rows_ = 0;
   std::vector<std::string> names_;
@@ -148,6 +168,18 @@ class Pajek {
 };
 
 }  // namespace
+
+bool looks_like_pajek(std::string_view text) {
+  for (int above = 0; above < 20 && !text.empty();) {
+    std::string_view line = take_line(text);
+    const std::string word = lower(take_word(line));
+    if (word.find_first_of("%#") == 0 || word.empty()) continue;
+    if (word == "*vertices" && is_count(take_word(line))) return true;
+    if (above == 0 && (word.starts_with("*vertices") || word.starts_with("*network"))) return true;
+    ++above;
+  }
+  return false;
+}
 
 GraphFile read_pajek(Lines& lines) { return Pajek(lines).read(); }
 

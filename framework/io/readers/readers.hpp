@@ -10,9 +10,11 @@ namespace plexkit::io {
 GraphFile read_dimacs(Lines& lines);
 GraphFile read_matrix_market(Lines& lines);
 GraphFile read_metis(Lines& lines);
-GraphFile read_pajek(Lines& lines);
 GraphFile read_gml(Lines& lines);
 GraphFile read_graphml(Lines& lines);
+
+bool looks_like_pajek(std::string_view text);
+GraphFile read_pajek(Lines& lines);
 
 bool looks_like_graph6(std::string_view text);
 GraphFile read_graph6(Lines& lines);

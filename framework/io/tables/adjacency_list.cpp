@@ -51,7 +51,7 @@ GraphFile read_lists(Lines& lines, const ReadOptions& options, char delimiter,
     }
   }
   if (rows == 0) lines.fail_file("it holds no vertices");
-  warn_of_code_page(table, ids);
+  lines.warn_of_code_page(ids.recoded());
   Labels labels = std::move(ids).number_vertices(edges);
   warn_of_odd_names(table, labels);
   GraphFile file(std::move(labels), std::move(edges));

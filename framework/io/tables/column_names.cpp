@@ -2,11 +2,23 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 
 #include "framework/io/text.hpp"
 
 namespace plexkit::io {
 namespace {
+
+struct Convention {
+  std::string_view sources;
+  std::string_view targets;
+};
+
+constexpr std::array<Convention, 4> conventions{
+    {{"source src", "target tgt trg dst dest destination"},
+     {"sender", "receiver recipient"},
+     {"origin", "dest destination"},
+     {"from", "to"}}};
 
 std::string squeezed(std::string_view name) {
   std::string word = lower(name);
@@ -27,9 +39,24 @@ std::string role(std::string_view name) {
   return word;
 }
 
+/// Whether `a` and `b` are like "srcaccount" and "dstaccount".
+bool are_directed_twins(std::string_view a, std::string_view b) {
+  const auto match = [&](std::string_view source, std::string_view target) {
+    if (!a.starts_with(source) || !b.starts_with(target)) return false;
+    const std::string_view noun = a.substr(source.size());
+    return noun == b.substr(target.size()) && !names_attribute(noun);
+  };
+  return std::ranges::any_of(conventions, [&](const Convention& words) {
+    return std::ranges::any_of(split_words(words.sources), [&](std::string_view source) {
+      return std::ranges::any_of(split_words(words.targets), std::bind_front(match, source));
+    });
+  });
+}
+
 bool are_twins(std::string_view first, std::string_view second) {
   const std::string a = squeezed(first);
   const std::string b = squeezed(second);
+  if (are_directed_twins(a, b) || are_directed_twins(b, a)) return true;
   if (a.size() != b.size() || a.size() < 2 || parse_real(first)) return false;
   const auto [in_a, in_b] = std::ranges::mismatch(a, b);
   if (in_a == a.end() || in_a == a.begin() || !std::equal(in_a + 1, a.end(), in_b + 1))
@@ -40,11 +67,6 @@ bool are_twins(std::string_view first, std::string_view second) {
 }  // namespace
 
 std::optional<Ends> conventional_ends(const Cells& names) {
-  constexpr std::array<std::array<std::string_view, 2>, 4> conventions{
-      {{"source src", "target tgt trg dst dest destination"},
-       {"sender", "receiver recipient"},
-       {"origin", "dest destination"},
-       {"from", "to"}}};
   std::vector<std::string> roles;
   for (const std::string& name : names) roles.push_back(role(name));
   const auto find = [&](std::string_view words) {
@@ -74,6 +96,12 @@ std::optional<Ends> twin_ends(const Cells& names) {
     if (are_twins(names[i], names[i + 1])) return Ends{i, i + 1};
   }
   return std::nullopt;
+}
+
+bool have_third(const Cells& names, Ends twins) {
+  std::string third = names[twins.target];
+  std::ranges::replace(third, '2', '3');
+  return third != names[twins.target] && find_column(names, third).has_value();
 }
 
 bool are_letters_for_ends(std::string_view first, std::string_view second) {

@@ -4,12 +4,12 @@
 
 #include "framework/io/pairs.hpp"
 #include "framework/io/readers/readers.hpp"
+#include "framework/io/tables/column_values.hpp"
 #include "framework/io/tables/layout.hpp"
 #include "framework/io/tables/preamble.hpp"
 #include "framework/io/tables/signs.hpp"
 #include "framework/io/text.hpp"
 #include "framework/io/vertex_ids.hpp"
-#include "framework/log.hpp"
 
 namespace plexkit::io {
 namespace {
@@ -45,13 +45,13 @@ class EdgeTable {
     const bool first_is_edge = !labels && !options_.header;
     if (doubtful && first_is_edge) add(first);
     if (!labels && ids_.names().empty()) labels = preamble_.declared_vertices(table_.lines, edges_);
-    warn_of_code_page(table_, ids_);
+    table_.lines.warn_of_code_page(ids_.recoded());
     if (!labels) labels = std::move(ids_).number_vertices(edges_);
     preamble_.check_complete(table_.lines, labels->size(), edges_.size());
     const bool guessed_ends = options_.columns.empty() && !preamble_.bipartite;
     if (!preamble_.bipartite) warn_of_odd_names(table_, *labels);
     if (guessed_ends && !conventional_ends(layout_.header.cells)) {
-      warn_of_unlinked_columns(table_, labels->size(), edges_);
+      warn_of_odd_columns(table_, labels->size(), edges_);
     }
 
     const std::uint64_t rows = edges_.size();
@@ -62,8 +62,8 @@ class EdgeTable {
     }
     if (guessed_ends && options_.header != false) check_has_no_second_header(table_, file);
     if (table_.commented_rows > 0) {
-      log::warning(table_.lines.name() + ": took " + counted(table_.commented_rows, "row") +
-                   " for comments; quote a name that starts with # or %");
+      table_.lines.warn("took " + counted(table_.commented_rows, "row") +
+                        " for comments; quote a name that starts with # or %");
     }
     file.dropped.directed_edges = preamble_.directed || says_directed() ? rows : 0;
     file.dropped.edge_weights = has_weights() ? wide_rows_ : 0;
@@ -73,7 +73,8 @@ class EdgeTable {
  private:
   void read_rows() {
     const auto take = [&](std::string_view line) {
-      if (!table_.take(line) || repeats_header(table_.row)) return;
+      // Joined files repeat the header.
+      if (!table_.take(line) || table_.row.text == layout_.header.text) return;
       if (footer_) add(*std::exchange(footer_, std::nullopt));
       if (is_footer(table_.row)) {
         footer_ = table_.row;
@@ -96,14 +97,6 @@ class EdgeTable {
     if (footer_) table_.note(*footer_, "footer");
   }
 
-  /// Joined files repeat it, and may each bring a byte-order mark.
-  bool repeats_header(const Row& row) const {
-    std::string_view text = row.text;
-    if (constexpr std::string_view mark = "\uFEFF"; text.starts_with(mark))
-      text.remove_prefix(mark.size());
-    return text == layout_.header.text;
-  }
-
   /// A spreadsheet's "Total,,42" or a database's "(42 rows)".
   bool is_footer(const Row& row) const {
     if (row.text.starts_with('(') && row.text.ends_with(" rows)")) return true;
@@ -117,7 +110,8 @@ class EdgeTable {
     if (source.empty() || target.empty()) {
       table_.fail(row, "expected two vertices, but found " + quote(row.text) +
                            (row.line > layout_.body[0].line
-                                ? "; complete the row, or start it with # to skip it"
+                                ? "; complete the row, or start it with # to skip it (lists of "
+                                  "neighbours need --format adjacency-list)"
                                 : "; --format or --delimiter says how to read the file"));
     }
     if ((target == "{}" || target.starts_with("{'")) && row.text.find('"') == row.text.npos) {

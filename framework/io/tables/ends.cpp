@@ -1,133 +1,14 @@
 // Finds the two columns that hold an edge's vertices.
 #include <algorithm>
-#include <cmath>
-#include <numeric>
-#include <set>
 
+#include "framework/io/tables/column_values.hpp"
 #include "framework/io/tables/layout.hpp"
-#include "framework/io/tables/list_cells.hpp"
+#include "framework/io/tables/objections.hpp"
 #include "framework/io/text.hpp"
 #include "framework/log.hpp"
 
 namespace plexkit::io {
 namespace {
-
-using Values = std::set<std::string_view>;
-
-Values values_in(RowSpan rows, std::size_t column) {
-  Values values;
-  for (const Row& row : rows) {
-    if (!row[column].empty()) values.insert(row[column]);
-  }
-  return values;
-}
-
-std::size_t shared(const Values& a, const Values& b) {
-  return std::ranges::count_if(a, [&](std::string_view value) { return b.contains(value); });
-}
-
-bool holds_fractions(RowSpan rows, std::size_t column) {
-  return holds_numbers(rows, column) && std::ranges::any_of(rows, [&](const Row& row) {
-           const double value = parse_real(row[column]).value_or(0);
-           return value != std::floor(value);
-         });
-}
-
-/// Whether the source column counts the rows, other than along a path.
-bool numbers_the_rows(RowSpan rows, Ends ends) {
-  bool path = true;
-  for (std::size_t i = 0; i + 1 < rows.size(); ++i) {
-    const auto number = parse_count(rows[i][ends.source]);
-    if (!number || parse_count(rows[i + 1][ends.source]) != *number + 1) return false;
-    path = path && parse_count(rows[i][ends.target]) == *number + 1;
-  }
-  return !path;
-}
-
-/// Whether a column rises as a clock does: in Unix times, or in multiples of a sensor's period.
-bool holds_times(RowSpan rows, std::size_t column) {
-  const auto time = [&](const Row& row) { return parse_count(row[column]).value_or(0); };
-  if (!std::ranges::is_sorted(rows, {}, time)) return false;
-  std::uint64_t period = 0;
-  for (const Row& row : rows) period = std::gcd(period, time(row) - time(rows[0]));
-  return time(rows[0]) > 500'000'000 || (period >= 5 && values_in(rows, column).size() >= 5);
-}
-
-/// Whether the rows are like "time i j", where the second and third columns share their values.
-bool times_the_rows(RowSpan rows, const std::vector<std::size_t>& columns) {
-  if (!holds_times(rows, columns[0])) return false;
-  const Values times = values_in(rows, columns[0]);
-  Values vertices = values_in(rows, columns[1]);
-  Values thirds = values_in(rows, columns[2]);
-  const std::size_t common = shared(vertices, thirds);
-  // Ratings and counts take far fewer values than the vertices beside them.
-  if (2 * thirds.size() < vertices.size()) return false;
-  vertices.merge(thirds);
-  return common >= 2 && 10 * common >= vertices.size() &&
-         4 * shared(times, vertices) < times.size();
-}
-
-/// Why the first two columns may not be the vertices, or nothing.
-std::string objection(const Layout& layout, const std::vector<std::size_t>& columns) {
-  const RowSpan rows = layout.body.subspan(layout.doubt == Layout::Doubt::none ? 0 : 1);
-  const auto [source, target] = layout.ends;
-  const bool wide = columns.size() > 2;
-  for (const std::size_t end : {source, target}) {
-    if (names_attribute(layout.header[end]) || (wide && lower(layout.header[end]) == "id")) {
-      return "the column " + quote(layout.header[end]) + " may not hold vertices";
-    }
-    if (wide && holds_fractions(rows, end))
-      return "column " + std::to_string(end + 1) + " holds fractions";
-  }
-  // "(1, 2)", "1: 2" and "1 2;" would each give a vertex two labels.
-  const auto is_dressed = [&](const Row& row) {
-    const std::string_view first = row[layout.ends.source];
-    const std::string_view second = row[layout.ends.target];
-    return (first.find_first_of("([") == 0 && first.find_first_of(")]") == first.npos) ||
-           first.ends_with(':') || second.ends_with(';') || second.ends_with(',');
-  };
-  if (static_cast<std::size_t>(std::ranges::count_if(rows, is_dressed)) > rows.size() / 2) {
-    return "its vertices seem to carry brackets or punctuation, which would become part of their "
-           "labels";
-  }
-  if (!wide) return "";
-  const bool numbers = holds_numbers(rows, source);
-  const Values sources = values_in(rows, source);
-  const Values targets = values_in(rows, target);
-  const bool linked = shared(sources, targets) > 0;
-  if (!linked && numbers != holds_numbers(rows, target)) {
-    return "of its first two columns, one holds numbers and the other text";
-  }
-  for (const std::size_t column : std::span(columns).subspan(2)) {
-    const Values others = values_in(rows, column);
-    const std::size_t common = shared(others, sources) + shared(others, targets);
-    if (!numbers && !holds_numbers(rows, column) && common > 0) {
-      return "column " + std::to_string(column + 1) + " holds vertices too";
-    }
-  }
-  const Values thirds = values_in(rows, columns[2]);
-  if (rows.size() < 5 || thirds.size() < 3 || names_attribute(layout.header[columns[2]])) return "";
-  const bool apart = !linked && shared(sources, thirds) == 0 && 2 * sources.size() > rows.size();
-  if ((2 * shared(thirds, targets) >= thirds.size() &&
-       (numbers_the_rows(rows, layout.ends) || apart)) ||
-      (numbers && !names_vertices(layout.header[source]) && times_the_rows(rows, columns))) {
-    return "its first column may number or date the rows";
-  }
-  return "";
-}
-
-/// Rows of uneven width whose further cells are vertices, as in "1 2 3" above "2 3".
-bool may_list_neighbors(const Layout& layout) {
-  const RowSpan rows = layout.body.subspan(layout.doubt == Layout::Doubt::none ? 0 : 1);
-  if (layout.header.width() > 0 || rows.empty()) return false;
-  const auto [least, most] = std::ranges::minmax_element(rows, {}, &Row::width);
-  if (least->width() == most->width() || least->width() > 2 || most->width() < 3) return false;
-  Values vertices = values_in(rows, 0);
-  vertices.merge(values_in(rows, 1));
-  const Values thirds = values_in(rows, 2);
-  return shared(thirds, vertices) == thirds.size() ||
-         (most->width() > 3 && std::ranges::all_of(most->cells, is_count));
-}
 
 /// Rows such as "ann -> bob".
 bool draws_arrows(const Layout& layout) {
@@ -154,24 +35,11 @@ std::optional<Ends> lettered_ends(const Cells& names) {
   return Ends{source, source + 1};
 }
 
-/// Why the shape of the whole table is not that of a list of edges, or nothing.
-std::string objection_to_shape(const Layout& layout) {
-  const RowSpan rows = layout.body;
-  if (may_list_neighbors(layout)) {
-    return "its rows differ in length, like lists of neighbours (--format adjacency-list)";
-  }
-  if (list_mark(rows))
-    return "its second column holds lists of neighbours (--format adjacency-list)";
-  if (layout.header.width() == 0 && rows.size() <= 2 && rows[0].width() >= 8) {
-    return "its edges seem to run along the rows and not down the columns";
-  }
-  const auto is_bit = [](std::string_view cell) { return is_one_of(cell, "0 1 0.0 1.0"); };
-  if (rows.size() > 3 && std::ranges::all_of(rows, [&](const Row& row) {
-        return row.width() > 3 && std::ranges::all_of(std::span(row.cells).subspan(1), is_bit);
-      })) {
-    return "it holds only 0 and 1, like an adjacency matrix (--format matrix)";
-  }
-  return "";
+/// Whether twins after the first column are rather its neighbours, as in "name,friend1,friend2".
+bool may_nominate(const Layout& layout) {
+  return have_third(layout.header.cells, layout.ends) ||
+         (!holds_numbers(layout.body, 0) &&
+          shared(values_in(layout.body, 0), values_in(layout.body, 1)) > 0);
 }
 
 std::size_t resolve(const Table& table, const Layout& layout, const std::string& request) {
@@ -225,17 +93,15 @@ void find_ends(const Table& table, const ReadOptions& options, Layout& layout) {
     layout.ends = *named;
   } else if (twins && twins->source < 2) {
     layout.ends = *twins;
-    // As in "name,friend1,friend2".
-    if (twins->source == 1 && !holds_numbers(layout.body, 0) &&
-        shared(values_in(layout.body, 0), values_in(layout.body, 1)) > 0) {
+    if (twins->source == 1 && may_nominate(layout)) {
       refuse(
-          "column 1 holds vertices too, as in lists of neighbours (--format adjacency-list "
+          "column 1 may hold vertices too, as in lists of neighbours (--format adjacency-list "
           "--header)");
     }
   } else if (columns.size() >= 2) {
     layout.ends = {columns[0], columns[1]};
-    const std::string cause = objection(layout, columns);
-    if (!cause.empty() && !twins) refuse(cause);
+    const std::string cause = objection_to_ends(layout, columns);
+    if (!cause.empty() && (!twins || have_third(names, *twins))) refuse(cause);
     if (!cause.empty()) layout.ends = *twins;
   }
   const auto [source, target] = layout.ends;

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <map>
 
+#include "framework/io/tables/column_values.hpp"
 #include "framework/io/tables/layout.hpp"
 #include "framework/io/text.hpp"
 
@@ -175,12 +176,6 @@ bool ends_in_number_after_prose(RowSpan rows) {
   return rows.size() > 2 && row.width() == 2 && !is_number(row[0]) && is_count(row[1]) &&
          row.text.ends_with(", " + row.cells[1]) &&
          std::ranges::none_of(rows.subspan(1), is_spaced);
-}
-
-bool holds_numbers(RowSpan rows, std::size_t column) {
-  const auto is_empty = [&](const Row& row) { return row[column].empty(); };
-  const auto fits = [&](const Row& row) { return is_empty(row) || is_number(row[column]); };
-  return std::ranges::all_of(rows, fits) && !std::ranges::all_of(rows, is_empty);
 }
 
 void find_header(const Table& table, const ReadOptions& options, Layout& layout) {

@@ -43,7 +43,4 @@ bool starts_with_row_numbers(const Cells& names, RowSpan rows);
 /// Whether the first of `rows` is like "Friends, 2024", above rows with no space after a comma.
 bool ends_in_number_after_prose(RowSpan rows);
 
-/// Whether a column holds numbers, and nothing else but empty cells.
-bool holds_numbers(RowSpan rows, std::size_t column);
-
 }  // namespace plexkit::io

@@ -27,7 +27,7 @@ std::optional<double> entry_of(std::string_view cell) {
 bool is_entry(std::string_view cell) { return entry_of(cell).has_value(); }
 
 /// Whether the first of `rows` is prose above a wider row of names.
-bool is_title(RowSpan rows) {
+bool is_matrix_title(RowSpan rows) {
   if (value_of(rows[0][0])) return false;
   if (rows[0].width() == 1) return true;
   return rows.size() > 1 && rows[0].width() + 1 < rows[1].width() &&
@@ -48,7 +48,7 @@ bool ends_in_empty_cell(const Row& row, char delimiter) {
 /// Where the cells start in the sample, and the names above them.
 struct Frame {
   explicit Frame(const Table& table) : rows(table.sample) {
-    while (!rows.empty() && is_title(rows)) rows = rows.subspan(1);
+    while (!rows.empty() && is_matrix_title(rows)) rows = rows.subspan(1);
     if (rows.empty()) return;
     const Row& top = rows[0];
     const auto is_text = [](std::string_view cell) { return !value_of(cell); };
@@ -132,7 +132,10 @@ GraphFile read_matrix(Lines& lines, const ReadOptions& options) {
   Frame frame(table);
   if (frame.rows.empty()) lines.fail_file("it holds no matrix");
   table.skip_rows(table.sample.size() - frame.rows.size());
-  for (std::string& name : frame.names) name = to_utf8(name);
+  for (std::string& name : frame.names) {
+    lines.warn_of_code_page(name);
+    name = to_utf8(name);
+  }
   const Labels columns({}, frame.names);
   // R and pandas number the rows of a matrix that has names only for its columns.
   const std::string_view top_left = frame.rows[0][0];
@@ -166,8 +169,10 @@ GraphFile read_matrix(Lines& lines, const ReadOptions& options) {
       const std::string_view cell = row[v + frame.left];
       const auto value = entry_of(cell);
       if (!value) table.fail(row, "expected a number, but found " + quote(cell));
-      if (*value == 0 || (is_cross(cell) && *u == v)) continue;
-      (is_cross(cell) ? crosses : numbers) = true;
+      if (*value == 0) continue;
+      const bool cross = is_cross(cell);
+      if (cross && *u == v) continue;
+      (cross ? crosses : numbers) = true;
       if (crosses && numbers) {
         table.fail(row,
                    "among numbers, a cross may mean an edge or none; write 1 or 0 in its place");

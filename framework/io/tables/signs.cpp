@@ -5,14 +5,9 @@
 
 #include "framework/io/tables/list_cells.hpp"
 #include "framework/io/text.hpp"
-#include "framework/log.hpp"
 
 namespace plexkit::io {
 namespace {
-
-void warn(const Table& table, const std::string& message) {
-  log::warning(table.lines.name() + ": " + message);
-}
 
 /// What a reader would take for the same name: "7.0" becomes "7", and "Ann  Lee" "annlee".
 std::string folded(const std::string& name) {
@@ -52,13 +47,19 @@ std::optional<std::pair<Vertex, Vertex>> find_look_alikes(const Labels& labels) 
   return std::pair(twin[0].second, twin[1].second);
 }
 
-}  // namespace
+/// The vertices that stand in one column.
+struct Column {
+  explicit Column(Vertex vertex_count) : holds(vertex_count) {}
+  void add(Vertex v) {
+    count += holds[v] ? 0 : 1;
+    holds[v] = true;
+  }
 
-void warn_of_code_page(const Table& table, const VertexIds& ids) {
-  if (ids.recoded().empty()) return;
-  warn(table, "it is not UTF-8, so it was read as Windows-1252; if " + quote(ids.recoded()) +
-                  " looks wrong, save it as UTF-8");
-}
+  std::vector<bool> holds;
+  Vertex count = 0;
+};
+
+}  // namespace
 
 void warn_of_odd_names(const Table& table, const Labels& labels) {
   Vertex words = 0;
@@ -66,34 +67,44 @@ void warn_of_odd_names(const Table& table, const Labels& labels) {
   for (Vertex v = labels.numbered(); v < labels.size(); ++v) {
     const std::string name = labels[v];
     if (is_one_of(name, "NA N/A n/a #N/A NaN nan NULL null None")) {
-      return warn(table, "took " + quote(name) + " for a vertex, not for a missing value");
+      return table.lines.warn("took " + quote(name) + " for a vertex, not for a missing value");
     }
     if (joins_labels(name, labels)) {
-      return warn(table, "took " + quote(name) + " for one vertex, not for a list of them");
+      return table.lines.warn("took " + quote(name) + " for one vertex, not for a list of them");
     }
     if (!is_number(name) && words++ == 0) word = name;
   }
   if (const auto pair = find_look_alikes(labels)) {
-    warn(table, quote(labels[pair->first]) + " and " + quote(labels[pair->second]) +
-                    " are different vertices, since labels are text");
+    table.lines.warn(quote(labels[pair->first]) + " and " + quote(labels[pair->second]) +
+                     " are different vertices, since labels are text");
   } else if (words > 0 && words <= 10 && labels.numbered() > words) {
-    warn(table, "took " + quote(word) + " for a vertex, though most others are numbers");
+    table.lines.warn("took " + quote(word) + " for a vertex, though most others are numbers");
   }
 }
 
-void warn_of_unlinked_columns(const Table& table, Vertex vertex_count, const EdgeList& edges) {
+void warn_of_odd_columns(const Table& table, Vertex vertex_count, const EdgeList& edges) {
+  constexpr Vertex few = 50;
   if (edges.size() < 10) return;
-  std::vector<bool> sources(vertex_count);
-  std::vector<bool> targets(vertex_count);
+  Column sources(vertex_count);
+  Column targets(vertex_count);
+  bool linked = false;
   for (std::size_t block = 0; block < edges.block_count(); ++block) {
     for (const auto [u, v] : edges.block(block)) {
-      sources[u] = targets[v] = true;
-      if (targets[u] || sources[v]) return;
+      sources.add(u);
+      targets.add(v);
+      linked = linked || targets.holds[u] || sources.holds[v];
+      if (linked && std::min(sources.count, targets.count) > few) return;
     }
   }
-  warn(table,
-       "no vertex stands in both columns, so the graph is bipartite; if that is not meant, check "
-       "--columns");
+  const std::string advice = "; if that is not meant, check --columns";
+  if (!linked) {
+    table.lines.warn("no vertex stands in both columns, so the graph is bipartite" + advice);
+  } else if (const Vertex fewer = std::min(sources.count, targets.count);
+             vertex_count > few && vertex_count > 10 * fewer) {
+    table.lines.warn("one column holds only " + std::to_string(fewer) + " of the " +
+                     std::to_string(vertex_count) + " vertices, as if they were kinds or layers" +
+                     advice);
+  }
 }
 
 void check_is_not_pandas_header(const Table& table, const Row& first, const GraphFile& file) {
@@ -107,7 +118,7 @@ void check_is_not_pandas_header(const Table& table, const Row& first, const Grap
   if (is_leaf("1") && parse_count(file.labels[2]) >= 100U) {
     table.fail(first, doubt + ", or an edge; say which with --header or --no-header");
   }
-  warn(table, doubt + ", but was taken for an edge; say which with --header or --no-header");
+  table.lines.warn(doubt + ", but was taken for an edge; say which with --header or --no-header");
 }
 
 void check_has_no_second_header(const Table& table, const GraphFile& file) {

@@ -3,19 +3,15 @@
 #include "framework/io/edge_list.hpp"
 #include "framework/io/graph_file.hpp"
 #include "framework/io/tables/layout.hpp"
-#include "framework/io/vertex_ids.hpp"
 
 /// Signs, which only the whole of a table shows, that it was not read as its author meant.
 namespace plexkit::io {
 
-/// Nothing tells Windows-1252 from other code pages, so the user gets to see a name.
-void warn_of_code_page(const Table& table, const VertexIds& ids);
-
 /// Labels are text, so `NA`, `7`, `7.0`, `Ann` and `ann` are all vertices.
 void warn_of_odd_names(const Table& table, const Labels& labels);
 
-/// If no vertex stands in both columns, one of them may hold times, weights or attributes.
-void warn_of_unlinked_columns(const Table& table, Vertex vertex_count, const EdgeList& edges);
+/// If no vertex stands in both columns, or very few in one, it may hold times or attributes.
+void warn_of_odd_columns(const Table& table, Vertex vertex_count, const EdgeList& edges);
 
 /// pandas writes the header "0,1" where columns have no names. Refuses such a `first` row if
 /// all other vertices lie far above it, and warns if vertex 0 has no other edge.

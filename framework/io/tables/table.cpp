@@ -13,8 +13,10 @@ namespace {
 constexpr std::size_t sample_rows = 200;
 constexpr std::uint64_t most_lines_in_a_row = 1000;
 constexpr auto npos = std::string_view::npos;
+/// Joined files may each bring one.
+constexpr std::string_view byte_order_mark = "\uFEFF";
 
-// Text pasted from the web brings no-break spaces, and joined files bring byte-order marks.
+// Text pasted from the web brings no-break and zero-width spaces.
 std::string_view trim_invisible(std::string_view cell) {
   cell = trim(cell);
   if (cell.empty() || ((cell.front() | cell.back()) & 0x80) == 0) return cell;
@@ -124,6 +126,7 @@ bool Table::take(std::string_view line) {
 
 bool Table::take(std::string_view line, std::uint64_t number) {
   if (open_at_ == 0) {
+    if (line.starts_with(byte_order_mark)) line.remove_prefix(byte_order_mark.size());
     if (is_comment(line) || is_rule(line)) return false;
     row.text = line;
     row.line = number;

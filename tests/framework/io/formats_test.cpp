@@ -83,6 +83,26 @@ TEST_CASE("vertices that share a name stay apart") {
   CHECK(outcome("% bip unweighted\n% 2 2 1\n1 1\n2 1\n") == "L1-R1 L2-R1");
 }
 
+TEST_CASE("a few vertices without a name of their own do not cost the others theirs") {
+  std::string pajek = "*Vertices 30\n1 Ann\n2 Ann\n";
+  std::string gml = R"(graph [ node [ id 1 label "Ann" ] node [ id 2 label "Ann" ] node [ id 3 ])";
+  for (int v = 4; v <= 30; ++v) {
+    pajek += std::to_string(v) + " v" + std::to_string(v) + '\n';
+    gml += " node [ id " + std::to_string(v) + " label \"v" + std::to_string(v) + "\" ]";
+  }
+  for (const std::string& file : {pajek + "*Edges\n", gml + " ]"}) {
+    CHECK(outcome(file).starts_with("3 Ann (1) Ann (2) v10 "));
+  }
+}
+
+TEST_CASE("Pajek's projects and relations give one graph") {
+  check_all_give(
+      "1-2 2-3",
+      {"*Partition kinds\n*Vertices 3\n1\n1\n2\n*Network n\n*Vertices 3\n*Arcs\n1 2\n2 3\n",
+       "Who met whom\n\n*Vertices 3\n*Links\n1 2\n2 3\n",
+       "*Vertices 3\n*Arcs :1 \"a\"\n*Arcs :2 \"b\"\n*Arcs\n1: 1 2 1 [4]\n2:2 3\n"});
+}
+
 TEST_CASE("what a simple graph cannot hold is counted") {
   const GraphFile file =
       read("%%MatrixMarket matrix coordinate real general\n3 3 4\n1 2 1\n2 1 1\n3 3 1\n2 3 1\n");

@@ -25,6 +25,9 @@ TEST_CASE("a table of names gives the same graph however it was saved") {
        "My little network\nann bob\nann cy\nbob cy\ncy dee\n",
        "Friends,,\n,,\nwho,whom,years\nann,bob,1\nann,cy,2\nbob,cy,3\ncy,dee,4\n",
        "who,whom,since\nann,bob,1/1/20\nann,cy,1/2/20\nbob,cy,1/3/20\ncy,dee,1/4/20",
+       "dstAccount,srcAccount\nann,bob\nann,cy\nbob,cy\ncy,dee\n",
+       "line,from_stop,to_stop\nA,ann,bob\nA,ann,cy\nB,bob,cy\nB,cy,dee\n",
+       "who,whom,w1,w2,w3\nann,bob,1,2,3\nann,cy,1,2,3\nbob,cy,1,2,3\ncy,dee,1,2,3\n",
        "Person A,Person B\nann,bob\nann,cy\nbob,cy\ncy,dee\n",
        "Friends, 2024\n\nperson,friend\nann,bob\nann,cy\nbob,cy\ncy,dee\n",
        "person1,person2,from,to\nann,bob,1,2\nann,cy,1,2\nbob,cy,1,2\ncy,dee,1,2\n",
@@ -114,6 +117,14 @@ TEST_CASE("an ambiguous file is refused, and the flag that the message names set
   check("from to\n1 7 8\n2 8 9\n", "--columns", {.columns = "2,3"}, "7-8 8-9");
   check("name,friend1,friend2\na,b,c\nb,c,a\n", "--format adjacency-list --header",
         {.format = "adjacency-list", .header = true}, "a-b a-c b-c");
+  check("id,pick1,pick2,pick3\n1,2,3,4\n2,3,4,\n", "--format adjacency-list --header",
+        {.format = "adjacency-list", .header = true}, "1-2 1-3 1-4 2-3 2-4");
+  check("1 2 3 4\n2 1 3 4\n3 1 2 4\n4 1 2 3\n", "--format adjacency-list",
+        {.format = "adjacency-list"}, "1-2 1-3 1-4 2-3 2-4 3-4");
+  check("7 1 2 3 4\n8 1 2\n9 1 2 3\n", "--format adjacency-list", {.format = "adjacency-list"},
+        "1-7 1-8 1-9 2-7 2-8 2-9 3-7 3-9 4-7");
+  check("1 7 > 8\n2 8 > 9\n3 9 > 7\n4 7 > 6\n5 6 > 8\n", "--columns", {.columns = "2,4"},
+        "6-7 6-8 7-8 7-9 8-9");
   check("0.5,1,2\n0.7,2,3\n", "--columns", {.columns = "2,3"}, "1-2 2-3");
   check("1,ann,bob\n2,bob,cy\n", "--columns", {.columns = "2,3"}, "ann-bob bob-cy");
   check("1,7,8\n2,8,9\n3,9,7\n4,7,6\n5,6,8\n", "--columns", {.columns = "2,3"},
