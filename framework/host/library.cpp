@@ -3,19 +3,19 @@
 #include <dlfcn.h>
 #include <elf.h>
 #include <fcntl.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <boost/dll/runtime_symbol_info.hpp>
 #include <boost/dll/shared_library.hpp>
 
 #include <algorithm>
-#include <csignal>
 #include <cstring>
 #include <fstream>
 #include <stdexcept>
 #include <string>
+
+#include "framework/host/apart.hpp"
+#include "framework/log.hpp"
 
 namespace plexkit::host {
 namespace {
@@ -46,26 +46,18 @@ void check_initialisers(const fs::path& file) {
     dlclose(loaded);
     return;
   }
-  constexpr int survived = 42;
-  const pid_t child = fork();
-  if (child == 0) {
-    const rlimit no_core{};
-    setrlimit(RLIMIT_CORE, &no_core);
+  const auto load_silently = [&] {
     const int nowhere = open("/dev/null", O_RDWR);
     for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) dup2(nowhere, stream);
-    // Another thread may have held a lock at the fork, so a hang here proves nothing.
-    std::signal(SIGALRM, [](int /*signal*/) { _exit(survived); });
-    sigset_t none;
-    sigemptyset(&none);
-    sigprocmask(SIG_SETMASK, &none, nullptr);
-    alarm(2);
-    [&]() noexcept { dlopen(file.c_str(), RTLD_NOW); }();
-    _exit(survived);
-  }
-  int status = 0;
-  if (child < 0 || TEMP_FAILURE_RETRY(waitpid(child, &status, 0)) < 0) return;
-  if (!WIFEXITED(status) || WEXITSTATUS(status) != survived) {
-    throw std::runtime_error("it throws, crashes or exits while it is being loaded");
+    dlopen(file.c_str(), RTLD_NOW);
+  };
+  try {
+    const Ending ending = run_apart(load_silently, 2);
+    // Another thread may have held a lock at the fork, so a hang proves nothing.
+    if (ending.returned || ending.timed_out) return;
+    throw std::runtime_error("it fails while it is being loaded: " + ending.cause);
+  } catch (const std::system_error& error) {
+    log::debug(error.what());  // The plugin is then taken on trust.
   }
 }
 

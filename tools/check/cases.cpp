@@ -1,16 +1,9 @@
 // Finds the smallest case on which a trial fails.
 
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <csignal>
-#include <cstring>
-#include <iostream>
-#include <system_error>
 
+#include "framework/host/apart.hpp"
 #include "framework/log.hpp"
 #include "framework/recipe/node.hpp"
 #include "tools/check/trial.hpp"
@@ -20,7 +13,6 @@ namespace {
 
 constexpr Vertex largest_graph = 12;
 constexpr unsigned seconds_per_trial = 10;
-constexpr std::string_view hang = "it did not return within 10 seconds";
 
 // Numbers come from the tuning range; a wide whole-number range is tried at its low end.
 std::string random_model(const host::ComponentInfo& model, Random& random) {
@@ -54,38 +46,12 @@ Case random_case(const Subject& subject, Vertex vertices, std::uint64_t seed) {
   return made;
 }
 
-[[noreturn]] void try_and_exit(const Subject& subject, const Case& graph, int report) {
-  alarm(seconds_per_trial);
-  log::set_level(log::Level::error);
-  try {
+host::Ending try_apart(const Subject& subject, const Case& graph) {
+  const auto trial = [&] {
+    log::set_level(log::Level::error);
     run_trial(subject, graph);
-  } catch (const std::exception& error) {
-    _exit(write(report, error.what(), std::strlen(error.what())) > 0 ? 1 : 2);
-  }
-  _exit(0);
-}
-
-// What went wrong, or nothing.
-std::string try_apart(const Subject& subject, const Case& graph) {
-  std::array<int, 2> ends{};
-  std::cout.flush();
-  const pid_t child = pipe(ends.data()) == 0 ? fork() : -1;
-  if (child < 0) throw std::system_error(errno, std::generic_category(), "cannot start a trial");
-  if (child == 0) try_and_exit(subject, graph, ends[1]);
-  close(ends[1]);
-  std::string message;
-  std::array<char, 512> buffer{};
-  for (ssize_t size = 0; (size = read(ends[0], buffer.data(), buffer.size())) > 0;) {
-    message.append(buffer.data(), size);
-  }
-  close(ends[0]);
-  int status = 0;
-  waitpid(child, &status, 0);
-  if (WIFSIGNALED(status)) {
-    return WTERMSIG(status) == SIGALRM ? std::string(hang)
-                                       : std::string("it crashed: ") + strsignal(WTERMSIG(status));
-  }
-  return status != 0 && message.empty() ? "it ended the process" : message;
+  };
+  return host::run_apart(trial, seconds_per_trial);
 }
 
 Case without_vertex(Case graph, Vertex gone) {
@@ -101,8 +67,8 @@ Case without_vertex(Case graph, Vertex gone) {
 
 void shrink(const Subject& subject, Failure& failure) {
   const auto keep_if_failing = [&](Case smaller) {
-    std::string message = try_apart(subject, smaller);
-    if (!message.empty()) failure = {std::move(smaller), std::move(message)};
+    const host::Ending ending = try_apart(subject, smaller);
+    if (!ending.returned) failure = {std::move(smaller), ending.cause};
   };
   Case unweighted = failure.smallest;
   unweighted.weights.clear();
@@ -124,9 +90,10 @@ std::optional<Failure> find_failure(const Subject& subject, unsigned cases) {
     const auto vertices =
         static_cast<Vertex>(1 + std::sqrt(static_cast<double>(seed) / cases) * largest_graph);
     Failure failure{random_case(subject, vertices, seed), {}};
-    failure.message = try_apart(subject, failure.smallest);
-    if (failure.message.empty()) continue;
-    if (failure.message != hang) shrink(subject, failure);  // Each further hang would be a wait.
+    const host::Ending ending = try_apart(subject, failure.smallest);
+    if (ending.returned) continue;
+    failure.message = ending.cause;
+    if (!ending.timed_out) shrink(subject, failure);  // Each further hang would be a wait.
     return failure;
   }
   return std::nullopt;
