@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <unordered_set>
 
 namespace plexkit::host {
 
@@ -50,32 +49,6 @@ Group make_group(const Network& network, const Standing& standing) {
   if (std::isfinite(standing.bound)) group.upper_bound = standing.bound;
   if (standing.bound == standing.objective) group.status = Status::optimal;
   return group;
-}
-
-std::vector<Group> feasible_groups(const Network& network, const Model& model,
-                                   const std::vector<std::vector<std::string>>& groups) {
-  std::vector<Group> feasible;
-  for (const auto& labels : groups) {
-    Standing standing;
-    const auto& set = standing.solution = find_vertices(network, labels, "--start");
-    if (set.empty() || std::ranges::adjacent_find(set) != set.end()) continue;
-    if (model.guard([&] { return model.check(network.graph(), set); })) continue;
-    standing.objective = model.guard([&] { return model.objective(network.graph(), set); });
-    feasible.push_back(make_group(network, standing));
-  }
-  return feasible;
-}
-
-void fill_up(std::vector<Group>& groups, const std::vector<Group>& spare, std::size_t count) {
-  if (spare.empty() || groups.front().indices.empty()) return;
-  std::unordered_set<Vertex> taken;
-  for (const Group& group : groups) taken.insert(group.indices.begin(), group.indices.end());
-  for (const Group& group : spare) {
-    if (groups.size() >= count) break;
-    if (std::ranges::any_of(group.indices, [&](Vertex v) { return taken.contains(v); })) continue;
-    taken.insert(group.indices.begin(), group.indices.end());
-    groups.push_back(group);
-  }
 }
 
 Problem without(const Problem& problem, std::span<const Vertex> taken) {

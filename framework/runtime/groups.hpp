@@ -24,13 +24,6 @@ bool is_connected(const Graph& graph, std::span<const Vertex> set);
 
 Group make_group(const Network& network, const Standing& standing);
 
-/// Those of an earlier run's groups that are solutions here too, without their bounds.
-std::vector<Group> feasible_groups(const Network& network, const Model& model,
-                                   const std::vector<std::vector<std::string>>& groups);
-
-/// Adds the `spare` groups that overlap no other, up to `count`, for a run that has not got so far.
-void fill_up(std::vector<Group>& groups, const std::vector<Group>& spare, std::size_t count);
-
 /// What is left for the next group once the input vertices `taken`, which rise, are gone.
 Problem without(const Problem& problem, std::span<const Vertex> taken);
 

@@ -11,7 +11,7 @@
 namespace plexkit::host {
 namespace {
 
-constexpr int max_depth = 128;
+constexpr int max_json_depth = 128;
 
 Json number_or_null(const std::optional<double>& value) { return value ? number(*value) : Json(); }
 
@@ -127,7 +127,7 @@ std::string to_json(const Result& result, const Circumstances& circumstances) {
 StoredResult read_result(const std::filesystem::path& file) {
   const std::string name = file.string();
   const auto limit_depth = [&](int depth, Json::parse_event_t /*event*/, Json& /*parsed*/) {
-    if (depth > max_depth) throw InputError(name + ": runaway nesting");
+    if (depth > max_json_depth) throw InputError(name + ": runaway nesting");
     return true;
   };
   try {

@@ -37,13 +37,14 @@ Search::Search(Graph input, Problem problem, const Spec& model, const SearchSetu
 }
 
 void Search::try_trivial_solutions() {
-  if (!check(required_)) accept(required_);
+  try_solution(required_);
   examine(*problem_);
 }
 
 void Search::settle_for_one_vertex() {
-  if (!standing().solution.empty() || problem_->graph.vertex_count() == 0) return;
-  if (std::vector<Vertex> one{problem_->input_vertex(0)}; !check(one)) accept(std::move(one));
+  if (problem_->graph.vertex_count() > 0 && incumbent(*problem_).empty()) {
+    try_solution({problem_->input_vertex(0)});
+  }
 }
 
 std::unique_ptr<Workshop> Search::workshop(unsigned thread) {
@@ -80,6 +81,10 @@ bool Search::accept(std::vector<Vertex> set) {
         "or engine gave a false one; `plexkit check` can say which");
   }
   return true;
+}
+
+void Search::try_solution(std::vector<Vertex> set) {
+  if (!check(set)) accept(std::move(set));
 }
 
 bool Search::offer(const Problem& problem, std::span<const Vertex> set, const Component& author) {
@@ -160,7 +165,7 @@ void Search::examine(const Problem& problem) {
   if (problem.graph.vertex_count() == 0 || problem.required.size() < required_.size()) {
     return tighten(no_solution);
   }
-  if (auto everything = input_vertices(problem); !check(everything)) accept(std::move(everything));
+  try_solution(input_vertices(problem));
   tighten(model_->guard([&] { return model_->upper_bound(problem); }));
 }
 

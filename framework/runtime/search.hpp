@@ -66,6 +66,8 @@ class Search final : public Run {
   std::optional<Violation> check(std::span<const Vertex> set) const;
   /// Keeps a solution that passed `check`, if it is the best so far.
   bool accept(std::vector<Vertex> set);
+  /// Both in one, for a set that may well be no solution.
+  void try_solution(std::vector<Vertex> set);
   /// The first reason stands, unless a proof follows.
   void stop(std::string_view reason);
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "framework/log.hpp"
+#include "framework/runtime/earlier_groups.hpp"
 #include "framework/runtime/groups.hpp"
 #include "framework/runtime/machine.hpp"
 #include "framework/runtime/result_file.hpp"
@@ -44,6 +45,7 @@ class Solver {
         break;
       }
       problem = without(problem, group.indices);
+      if (problem.graph.vertex_count() == 0) break;
     }
     return finished(std::move(so_far_));
   }
@@ -67,7 +69,7 @@ class Solver {
     std::string fault;
     try {
       if (first) begin(search);
-      resume(search, problem);
+      earlier_.resume(search, problem);
       search.try_trivial_solutions();
       if (options_.stop.stop_requested()) search.stop("interrupted");
       double published = no_solution;
@@ -89,25 +91,13 @@ class Solver {
     if (network_.graph().weighted() && !search.model().uses_weights()) {
       log::warning("the model '" + recipe_.model.info().name + "' ignores the vertex weights");
     }
-    if (options_.top) earlier_ = feasible_groups(network_, search.model(), hooks_.earlier_groups);
+    if (options_.top) earlier_ = {network_, search.model(), hooks_.earlier_groups};
     if (options_.start.empty()) return;
     auto start = find_vertices(network_, options_.start, "--start");
     if (const auto violation = search.check(start)) {
       throw InputError("--start: that is no solution here: " + describe(*violation, network_));
     }
     search.accept(std::move(start));
-  }
-
-  void resume(Search& search, const Problem& problem) const {
-    const auto is_taken = [&](Vertex v) {
-      return !problem.origin.empty() && !std::ranges::binary_search(problem.origin, v);
-    };
-    for (const Group& earlier : earlier_) {
-      std::vector<Vertex> group = earlier.indices;
-      std::erase_if(group, is_taken);
-      const bool is_left = !group.empty() && problem.graph.vertex_count() > 0;
-      if (is_left && !search.check(group)) search.accept(std::move(group));
-    }
   }
 
   void watch(Search& search, bool first, double& published) {
@@ -119,7 +109,7 @@ class Solver {
       auto found = hooks_.import_solution();
       std::sort(found.begin(), found.end());
       const bool in_range = !found.empty() && found.back() < network_.graph().vertex_count();
-      if (in_range && !search.check(found)) search.accept(std::move(found));
+      if (in_range) search.try_solution(std::move(found));
     }
     if (hooks_.on_improvement && search.best() > published) {
       published = search.best();
@@ -155,7 +145,7 @@ class Solver {
   Result finished(Result result) const {
     auto& groups = result.groups;
     if (groups.size() > 1 && groups.back().indices.empty()) groups.pop_back();
-    fill_up(groups, earlier_, options_.top.value_or(1));
+    earlier_.fill_up(groups, options_.top.value_or(1));
     rank_groups(groups, !options_.require.empty());
     static_cast<Group&>(result) = groups.front();
     if (!options_.top || result.indices.empty()) groups.clear();
@@ -170,7 +160,7 @@ class Solver {
   const Hooks& hooks_;
   SearchSetup setup_;
   Result so_far_;
-  std::vector<Group> earlier_;
+  EarlierGroups earlier_;
   double watched_at_ = 0;
 };
 

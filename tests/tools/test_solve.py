@@ -154,6 +154,12 @@ def test_a_full_disk_is_an_error(plexkit, friends):
         assert "cannot write" in plexkit("solve", friends, "-k", 1, stdout=full, status=1).stderr
 
 
+def test_a_result_that_cannot_be_saved_still_gets_its_report(plexkit, friends, tmp_path):
+    report = tmp_path / "report.html"
+    plexkit("solve", friends, "-k", 1, "-o", "/dev/full", "--report", report, status=1)
+    assert "</html>" in report.read_text()
+
+
 def test_progress_shows_on_a_terminal_only(plexkit, program, graph, tmp_path):
     ours, theirs = pty.openpty()
     process = start_long_run(program, graph, tmp_path / "result.json", stderr=theirs)

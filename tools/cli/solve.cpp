@@ -22,7 +22,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct Arguments {
+struct SolveCommand {
   SolveArguments solve;
   bool json = false;
   std::optional<std::string> output;
@@ -40,7 +40,7 @@ void check_output(const std::optional<std::string>& file, const SolveArguments& 
   io::check_writable(*file);
 }
 
-void check_outputs(const Arguments& arguments) {
+void check_outputs(const SolveCommand& arguments) {
   check_output(arguments.output, arguments.solve);
   check_output(arguments.report, arguments.solve);
   if (!arguments.report || !arguments.output) return;
@@ -63,6 +63,16 @@ std::function<void(const Result&)> keep_current(const std::string& file) {
   };
 }
 
+bool save(const std::string& file, std::string_view content) {
+  try {
+    io::write_file(file, content);
+    return true;
+  } catch (const std::exception& failure) {
+    log::error(failure.what());
+    return false;
+  }
+}
+
 Result search(const Network& network, const host::Recipe& recipe, Options options,
               const host::Hooks& hooks, const Team& team) {
   std::stop_source stop;
@@ -76,7 +86,7 @@ Result search(const Network& network, const host::Recipe& recipe, Options option
   return team.solve(network, recipe, options, hooks);
 }
 
-int solve(const Arguments& arguments) {
+int solve(const SolveCommand& arguments) {
   // What can be refused is refused before a large graph is read.
   Options options = arguments.solve.options();
   const host::StoredResult start = arguments.solve.start();
@@ -94,13 +104,14 @@ int solve(const Arguments& arguments) {
   if (!team.speaks) return success;
 
   if (!result.fault.empty()) log::error(result.fault);
-  // Neither a closed pipe nor a full disk may cost the other copy of the result.
+  // Neither a closed pipe nor a full disk may cost the other copies of the result.
   std::signal(SIGPIPE, SIG_IGN);
   std::cout << (arguments.json ? result.json + '\n' : result_text(result, recipe));
-  if (arguments.output) io::write_file(*arguments.output, result.json + '\n');
+  bool saved = true;
+  if (arguments.output) saved = save(*arguments.output, result.json + '\n');
   if (arguments.report)
-    io::write_file(*arguments.report, report::solve_report(network, recipe, result));
-  if (!result.fault.empty()) return failure;
+    saved &= save(*arguments.report, report::solve_report(network, recipe, result));
+  if (!saved || !result.fault.empty()) return failure;
   return result.stop_reason == "interrupted" ? interrupted : success;
 }
 
@@ -109,7 +120,7 @@ int solve(const Arguments& arguments) {
 void add_solve(Command& top) { add_solve(top, Team{}); }
 
 void add_solve(Command& top, const Team& team) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<SolveCommand>();
   arguments->team = team;
   Command command = top.subcommand("solve", "Find the most cohesive group in a graph");
   arguments->solve.declare(command);
