@@ -21,6 +21,8 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# A unity build joins all of a target's files, so names clash there always or never.
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 # The build tree has the layout of an installation, so one rule finds plugins and recipes in both.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
@@ -28,7 +30,10 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 set(PLEXKIT_HOME lib/plexkit)
 
 # Fused multiply-adds would make scores, and so results, depend on the vector level.
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off)
+add_compile_options(-Wall -Wextra -Wpedantic -ffp-contract=off)
+if(NOT CMAKE_UNITY_BUILD)  # There, one file's constants would hide behind another's variables.
+  add_compile_options(-Wshadow)
+endif()
 if(PLEXKIT_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -13,6 +13,9 @@ foreach(entry ${entries})
   # Vector code is compiled for the portable target, AVX2 and AVX-512 with and without popcount.
   target_compile_definitions(${target} PRIVATE
     HWY_WANT_AVX3_DL "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4)")
+  # Highway includes such a file once for each of them.
+  list(FILTER sources INCLUDE REGEX "(_kernels|/vector_code)\\.cpp$")
+  set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   target_link_libraries(${target} PRIVATE hwy::hwy)
   target_link_options(${target} PRIVATE LINKER:--as-needed)
   add_dependencies(plexkit_plugins ${target})

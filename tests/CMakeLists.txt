@@ -63,6 +63,7 @@ endforeach()
 file(GLOB_RECURSE samples CONFIGURE_DEPENDS ../sdk/template/*.cpp ../sdk/examples/*.cpp)
 add_library(plexkit_samples OBJECT EXCLUDE_FROM_ALL ${samples})
 target_link_libraries(plexkit_samples PRIVATE plexkit::plexkit)
+set_target_properties(plexkit_samples PROPERTIES UNITY_BUILD OFF)
 
 # The same for the fuzz targets, which only Clang can link.
 add_library(plexkit_fuzz_source OBJECT EXCLUDE_FROM_ALL fuzz/fuzz_parser.cpp)

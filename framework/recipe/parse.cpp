@@ -11,7 +11,7 @@
 namespace plexkit::host {
 namespace {
 
-constexpr int max_depth = 64;
+constexpr int max_toml_depth = 64;
 // TOML++ limits nested values but recurses freely on dotted keys, so they are counted first.
 constexpr std::ptrdiff_t max_nesting_marks = 10'000;
 
@@ -27,7 +27,8 @@ struct Source {
 Node convert(const toml::node& from, const Source& source, int depth) {
   Node node{.origin = source.origin(from.source())};
   if (source.is_file) node.folder = std::filesystem::path(source.name).parent_path();
-  if (depth > max_depth) node.refuse("nesting is deeper than " + std::to_string(max_depth));
+  if (depth > max_toml_depth)
+    node.refuse("nesting is deeper than " + std::to_string(max_toml_depth));
   if (const auto* table = from.as_table()) {
     for (const auto& [key, value] : *table) {
       // A quoted "a.b" means the same as a.b.

@@ -14,7 +14,7 @@
 namespace plexkit::host {
 namespace {
 
-constexpr int max_depth = 16;
+constexpr int max_slot_depth = 16;
 constexpr std::string_view every_component = "*";
 
 // The leaves of a `vary` table, under their dotted paths.
@@ -38,8 +38,8 @@ Resolver::Resolver(const Catalog& catalog, const Node& model) : catalog_(&catalo
 }
 
 Spec Resolver::resolve(Node slot, std::string_view kind, int depth) const {
-  if (depth > max_depth) {
-    slot.refuse("components nest deeper than " + std::to_string(max_depth) +
+  if (depth > max_slot_depth) {
+    slot.refuse("components nest deeper than " + std::to_string(max_slot_depth) +
                 "; does 'extends' form a cycle?");
   }
   const Node table = with_base(std::move(slot), kind);
@@ -62,7 +62,7 @@ Node Resolver::with_base(Node slot, std::string_view kind) const {
   }
   for (int links = 0; kind == Engine::kind && slot.find("extends") != nullptr; ++links) {
     const Node reference = *slot.find("extends");
-    if (links > max_depth) reference.refuse("'extends' forms a cycle");
+    if (links > max_slot_depth) reference.refuse("'extends' forms a cycle");
     const Node recipe = read_recipe(reference, *catalog_);
     const Node* search = recipe.find("search");
     if (search == nullptr) reference.refuse("that recipe has no [search] table");

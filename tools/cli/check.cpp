@@ -11,7 +11,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct Arguments {
+struct CheckArguments {
   std::string plugin;
   std::vector<std::string> plugin_dirs;
   unsigned cases = 300;
@@ -42,7 +42,8 @@ bool passes(const check::Subject& subject, unsigned cases) {
   return !failure;
 }
 
-std::shared_ptr<const host::Catalog> load_with(const fs::path& plugin, const Arguments& arguments) {
+std::shared_ptr<const host::Catalog> load_with(const fs::path& plugin,
+                                               const CheckArguments& arguments) {
   auto catalog = host::Catalog::load({arguments.plugin_dirs.begin(), arguments.plugin_dirs.end()});
   const std::size_t problems = catalog.problems().size();
   catalog.load_library(plugin);
@@ -56,7 +57,7 @@ std::shared_ptr<const host::Catalog> load_with(const fs::path& plugin, const Arg
   return std::make_shared<const host::Catalog>(std::move(catalog));
 }
 
-int check_plugin(const Arguments& arguments) {
+int check_plugin(const CheckArguments& arguments) {
   const fs::path plugin = fs::weakly_canonical(fs::absolute(arguments.plugin));
   const auto catalog = load_with(plugin, arguments);
   bool all_pass = true;
@@ -78,7 +79,7 @@ int check_plugin(const Arguments& arguments) {
 }  // namespace
 
 void add_check(Command& top) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<CheckArguments>();
   top.subcommand("check", "Try a plugin's components on small random graphs")
       .option("PLUGIN", arguments->plugin, "FILE", "The shared library")
       .option("--cases", arguments->cases, "N", "Graphs for each component and model (default 300)")

@@ -10,7 +10,7 @@ namespace plexkit::cli {
 namespace {
 
 /// Each kind of graph uses some of these. The help texts repeat the defaults.
-struct Arguments {
+struct GenerateArguments {
   std::string output = "-";
   std::string format;
   std::uint64_t seed = 1;
@@ -26,18 +26,18 @@ struct Arguments {
   unsigned distance = 4;
 };
 
-using Make = io::Generator (*)(const Arguments&);
+using Make = io::Generator (*)(const GenerateArguments&);
 
-io::Generator make_gnp(const Arguments& given) {
+io::Generator make_gnp(const GenerateArguments& given) {
   return io::gnp(given.vertices.value_or(200), given.probability, given.seed);
 }
 
-io::Generator make_planted(const Arguments& given) {
+io::Generator make_planted(const GenerateArguments& given) {
   const unsigned size = given.size.value_or(std::min(30U, given.vertices.value_or(200)));
   return io::plant(make_gnp(given), size, given.k, given.seed);
 }
 
-io::Generator make_power_law(const Arguments& given) {
+io::Generator make_power_law(const GenerateArguments& given) {
   // Either size follows from the other, for a mean degree of 20.
   const std::uint64_t tenth =
       std::clamp<std::uint64_t>(given.edges.value_or(100'000) / 10, 50, no_vertex);
@@ -47,15 +47,15 @@ io::Generator make_power_law(const Arguments& given) {
   return given.size ? io::plant(std::move(graph), *given.size, given.k, given.seed) : graph;
 }
 
-io::Generator make_hamming(const Arguments& given) {
+io::Generator make_hamming(const GenerateArguments& given) {
   return io::hamming(given.bits, given.distance);
 }
 
-io::Generator make_johnson(const Arguments& given) {
+io::Generator make_johnson(const GenerateArguments& given) {
   return io::johnson(given.bits, given.ones, given.distance);
 }
 
-int generate(const std::string& kind, Make make, const Arguments& given) {
+int generate(const std::string& kind, Make make, const GenerateArguments& given) {
   const io::Format format = io::output_format(given.output, given.format);
   const io::Generator generator = make(given);
   std::string comment = "plexkit generate " + kind;
@@ -73,7 +73,7 @@ int generate(const std::string& kind, Make make, const Arguments& given) {
 }  // namespace
 
 void add_generate(Command& top) {
-  const auto given = std::make_shared<Arguments>();
+  const auto given = std::make_shared<GenerateArguments>();
   Command parent = top.subcommand("generate", "Write a random or a structured graph");
   const auto kind = [&](const std::string& name, const std::string& help, Make make) {
     Command command = parent.subcommand(name, help);

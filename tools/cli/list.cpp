@@ -15,7 +15,7 @@ namespace {
 using host::ComponentInfo;
 using host::Parameter;
 
-struct Arguments {
+struct ListArguments {
   std::vector<std::string> plugin_dirs;
   bool json = false;
 };
@@ -82,7 +82,7 @@ void print_recipes(const host::Catalog& catalog) {
   }
 }
 
-int list(const Arguments& arguments) {
+int list(const ListArguments& arguments) {
   const auto catalog =
       host::Catalog::load({arguments.plugin_dirs.begin(), arguments.plugin_dirs.end()});
   auto components = catalog.components();
@@ -101,7 +101,7 @@ int list(const Arguments& arguments) {
 }  // namespace
 
 void add_list(Command& top) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<ListArguments>();
   top.subcommand("list", "List the loaded components and the recipes")
       .option("--plugin-dir", arguments->plugin_dirs, "DIR", "Also load the plugins there")
       .flag("--json", arguments->json, "Print the components as JSON")

@@ -16,7 +16,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct Arguments {
+struct TuneArguments {
   std::string suite;
   std::string folder;
   std::vector<std::string> overrides;
@@ -26,7 +26,7 @@ struct Arguments {
   bool adopt = false;
 };
 
-campaign::Suite training_suite(const Arguments& arguments) {
+campaign::Suite training_suite(const TuneArguments& arguments) {
   campaign::Suite suite = campaign::read_suite(arguments.suite, arguments.overrides);
   std::erase_if(suite.solvers, [](const campaign::Solver& solver) { return solver.outside(); });
   if (suite.solvers.size() != 1) {
@@ -56,7 +56,7 @@ void adopt_winner(const campaign::Plan& plan, const fs::path& folder) {
   std::cout << "Recipe: " << (folder / "tuned.toml").string() << '\n';
 }
 
-int tune(const Arguments& arguments) {
+int tune(const TuneArguments& arguments) {
   if (arguments.folder.empty()) throw InputError("say where the results go, with -o DIR");
   if (arguments.prepare && arguments.adopt) throw InputError("give --prepare or --adopt, not both");
   const fs::path folder = arguments.folder;
@@ -88,7 +88,7 @@ int tune(const Arguments& arguments) {
 }  // namespace
 
 void add_tune(Command& top) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<TuneArguments>();
   top.subcommand("tune", "Tune a recipe's parameters on a suite, with irace")
       .option("SUITE", arguments->suite, "FILE", "The training cases, the recipe and the limits")
       .option("-o,--output", arguments->folder, "DIR", "Where irace works and tuned.toml goes")

@@ -10,7 +10,7 @@
 namespace plexkit::cli {
 namespace {
 
-struct Arguments {
+struct VerifyArguments {
   std::string graph;
   ReadOptions read;
   std::string result;
@@ -20,7 +20,7 @@ struct Arguments {
 
 // The graph is read as the run read it, unless the command line says otherwise. The result's
 // format and columns describe the run's file, and may not suit a converted copy.
-ReadOptions read_options(const Arguments& arguments, const host::StoredResult& stored) {
+ReadOptions read_options(const VerifyArguments& arguments, const host::StoredResult& stored) {
   ReadOptions options = arguments.read;
   const ReadOptions& then = stored.read_options;
   if (options.weights.empty()) options.weights = then.weights;
@@ -36,7 +36,7 @@ ReadOptions read_options(const Arguments& arguments, const host::StoredResult& s
   return options;
 }
 
-int verify(const Arguments& arguments) {
+int verify(const VerifyArguments& arguments) {
   const auto stored = host::read_result(arguments.result);
   const auto catalog =
       host::Catalog::load({arguments.plugin_dirs.begin(), arguments.plugin_dirs.end()});
@@ -55,7 +55,7 @@ int verify(const Arguments& arguments) {
 }  // namespace
 
 void add_verify(Command& top) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<VerifyArguments>();
   top.subcommand("verify", "Check a result against its graph, from scratch")
       .graph(arguments->graph, arguments->read)
       .option("RESULT", arguments->result, "FILE", "What `solve --json` or `-o` wrote")
