@@ -112,6 +112,31 @@ TEST_CASE("the exact search alone agrees with the local search on graphs beyond 
   }
 }
 
+TEST_CASE("the search size by size proves what the search by weight proves") {
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    INFO("seed ", seed);
+    Random random(seed);
+    const Vertex n = 12 + random.below(14);
+    Edges edges = random_edges(n, 0.05 + 0.4 * random.real(), seed);
+    for (const auto& edge : clique_on(random.below(n - 8), random.below(8))) edges.push_back(edge);
+    const Options options =
+        steps("", {{"gamma", (11 + random.below(10)) / 20.0}}, plenty, {"search=quasi-exact"});
+    const Result by_size = run(Network::from_edges(n, edges), options);
+    const Result by_weight = run(Network::from_edges(n, edges, {}, std::vector(n, 2.0)), options);
+    CHECK(by_size.status == Status::optimal);
+    CHECK(by_weight.status == Status::optimal);
+    CHECK(2 * by_size.objective == by_weight.objective);
+  }
+}
+
+TEST_CASE("a subproblem that is too large ends the exact search without a proof") {
+  const Result result = run(
+      weighted_network(60, 0.3, 0),
+      steps("", {{"gamma", 0.6}}, plenty, {"search={ use = 'quasi-exact', max_vertices = 8 }"}));
+  CHECK(result.status == Status::feasible);
+  CHECK(result.nodes < plenty);
+}
+
 TEST_CASE("in a large sparse graph a vertex that is attached to nothing joins a far clique") {
   constexpr Vertex n = 40'000;
   Edges edges = clique_on(100, 30);
