@@ -1,8 +1,10 @@
 // Exact search for quasi-cliques, on one thread.
 
+#include <algorithm>
 #include <atomic>
 #include <limits>
 #include <memory>
+#include <optional>
 
 #include <plexkit/sdk.hpp>
 
@@ -25,6 +27,7 @@ class Exact final : public Engine {
  private:
   using Stage = Proof::Stage;
 
+  static constexpr double endless = std::numeric_limits<double>::max();
   static constexpr std::uint64_t round_work = 2000;
   /// Rounds to wait for another engine's incumbent to shrink the graph. There may be no other.
   static constexpr std::uint64_t patience = 100'000;
@@ -32,34 +35,45 @@ class Exact final : public Engine {
   Round round() override {
     const Exact* owner = nullptr;
     if (!owner_.compare_exchange_strong(owner, this) && owner != this) return {.finished = true};
-    choose_proof();
-    if (run_.stopped() || !proof_) {
-      return {.work = round_work,
-              .work_left = std::numeric_limits<double>::max(),
-              .finished = ++rounds_waited_ > patience};
+    follow_reduction();
+    Proof* proof = next_proof();
+    if (run_.stopped() || proof == nullptr) {
+      return {.work = round_work, .work_left = endless, .finished = ++rounds_waited_ > patience};
     }
 
     std::uint64_t work = 0;
     std::uint64_t nodes = 0;
-    for (; work < round_work && proof_->stage() == Stage::open; ++nodes) work += proof_->step();
-    if (proof_->stage() == Stage::complete) run_.tighten(no_solution);
+    for (; work < round_work && proof->stage() == Stage::open; ++nodes) work += proof->step();
+    const bool complete = proof->stage() == Stage::complete;
+    if (complete) run_.tighten(no_solution);
     run_.count_nodes(nodes);
-    return {run_.best(), work, proof_->work_left(), proof_->stage() != Stage::open};
+    const double left = std::min(by_size_is_open() ? by_size_->work_left() : endless,
+                                 by_weight_pays() ? by_weight_->work_left() : endless);
+    return {run_.best(), work, left, complete};
   }
 
-  void choose_proof() {
+  void follow_reduction() {
     // Russian doll search needs the small dense sets too, which a reduction may remove.
-    if (!whole_.graph.weighted() && whole_.required.empty()) {
-      if (!proof_) proof_ = std::make_unique<RussianDoll>(whole_, max_vertices_, run_, *this);
-      return;
+    if (!by_size_ && !whole_.graph.weighted() && whole_.required.empty()) {
+      by_size_.emplace(whole_, max_vertices_, run_, *this);
     }
-    if (auto reduced = run_.reduced(reducer_); reduced != problem_) {
-      proof_.reset();
-      problem_ = std::move(reduced);
-    }
-    if (!proof_ && !run_.stopped() && problem_->graph.vertex_count() <= max_vertices_) {
-      proof_ = std::make_unique<Heaviest>(*problem_, run_, *this);
-    }
+    auto reduced = run_.reduced(reducer_);
+    if (reduced == reduced_ || run_.stopped()) return;
+    by_weight_.reset();
+    reduced_ = std::move(reduced);
+    if (reduced_->graph.vertex_count() <= max_vertices_) by_weight_.emplace(*reduced_, run_, *this);
+  }
+
+  Proof* next_proof() {
+    if (by_weight_pays() && (!by_size_is_open() || ++turns_ % 2 == 0)) return &*by_weight_;
+    return by_size_is_open() ? &*by_size_ : nullptr;
+  }
+
+  bool by_size_is_open() const { return by_size_ && by_size_->stage() != Stage::abandoned; }
+
+  // Where few vertices stay out, trying those beats climbing through all the sizes.
+  bool by_weight_pays() const {
+    return by_weight_ && (!by_size_is_open() || 3 * run_.best() > reduced_->graph.vertex_count());
   }
 
   Run& run_;
@@ -67,8 +81,10 @@ class Exact final : public Engine {
   const Settings& reducer_;
   Vertex max_vertices_;
   std::atomic<const Exact*>& owner_;
-  std::shared_ptr<const Problem> problem_;
-  std::unique_ptr<Proof> proof_;
+  std::shared_ptr<const Problem> reduced_;
+  std::optional<RussianDoll> by_size_;
+  std::optional<Heaviest> by_weight_;
+  std::uint64_t turns_ = 0;
   std::uint64_t rounds_waited_ = 0;
 };
 
@@ -79,8 +95,7 @@ void declare_exact(Registry& registry) {
       .add<Exact>("quasi-exact",
                   "Branch and bound for quasi-cliques, size by size where there are no weights")
       .fits("quasi-clique")
-      .slot("reducer", Reducer::kind, "'core-prune'",
-            "Shrinks a graph with weights or required vertices as the incumbent rises")
+      .slot("reducer", Reducer::kind, "'core-prune'", "Shrinks the graph as the incumbent rises")
       .integer("max_vertices", 8192, {1, 32'768}, "The largest graph or subproblem that it tries");
 }
 

@@ -41,7 +41,7 @@ double RussianDoll::work_left() const {
 }
 
 std::uint64_t RussianDoll::advance() {
-  if (run_.best() >= static_cast<double>(witnessed_.size())) return peel_incumbent();
+  if (run_.best() > peeled_) return peel_incumbent();
   if (question_.size() < witnessed_.size() && witnessed_[question_.size()] <= question_.budget) {
     next_size();
     return 1;
@@ -78,6 +78,7 @@ void RussianDoll::ask(std::uint64_t budget) {
 }
 
 std::uint64_t RussianDoll::peel_incumbent() {
+  peeled_ = run_.best();
   const std::vector<Vertex> members = run_.incumbent(problem_);
   too_large_ = members.size() > max_vertices_;
   if (too_large_) return 1;

@@ -47,6 +47,7 @@ class RussianDoll final : public Proof {
   double asked_at_ = 0;
   /// Entry s is what s of the incumbent's vertices lack, which answers many questions.
   std::vector<std::uint64_t> witnessed_;
+  double peeled_ = 0;
   /// An answer's *anchor* is its member that is furthest from the graph's dense end.
   Vertex anchor_ = 0;
   Problem part_;

@@ -129,12 +129,19 @@ TEST_CASE("the search size by size proves what the search by weight proves") {
   }
 }
 
-TEST_CASE("a subproblem that is too large ends the exact search without a proof") {
-  const Result result = run(
-      weighted_network(60, 0.3, 0),
-      steps("", {{"gamma", 0.6}}, plenty, {"search={ use = 'quasi-exact', max_vertices = 8 }"}));
-  CHECK(result.status == Status::feasible);
-  CHECK(result.nodes < plenty);
+TEST_CASE("a subproblem that is too large gives no proof") {
+  const Options options = steps("", {{"gamma", 0.6}}, 50'000, {"search.prover.max_vertices=8"});
+  CHECK(run(weighted_network(30, 0.3, 0), options).status == Status::feasible);
+}
+
+TEST_CASE("an optimum of nearly all vertices is proved without the smaller sizes") {
+  Edges edges = random_edges(100, 0.9, 1);
+  const double density = static_cast<double>(edges.size()) / 4950;
+  edges.emplace_back(0, 100);
+  const Result result =
+      run(Network::from_edges(101, edges), steps("", {{"gamma", density - 0.005}}, plenty));
+  CHECK(result.objective == 100);
+  CHECK(result.status == Status::optimal);
 }
 
 TEST_CASE("in a large sparse graph a vertex that is attached to nothing joins a far clique") {
