@@ -11,6 +11,7 @@
 #include "framework/io/memory.hpp"
 #include "framework/io/source.hpp"
 #include "framework/io/text.hpp"
+#include "framework/log.hpp"
 
 namespace plexkit::io {
 namespace {
@@ -78,13 +79,13 @@ class GzipSource : public Unpacker {
   bool between_members_ = false;
 };
 
-/// As "nodes.csv" or "twitch_target.csv", but not "random_100_nodes.csv".
+/// As "nodes.csv" or "book1-nodes.csv", but not "random_100_nodes.csv".
 bool is_table_of_vertices(const std::filesystem::path& member) {
   std::string stem = lower(member.stem().string());
   std::ranges::replace_if(stem, [](char c) { return c == '_' || c == '-' || c == '.'; }, ' ');
   const auto words = split_words(stem);
   return lower(member.extension().string()) == ".csv" && !words.empty() &&
-         is_one_of(words.back(), "nodes nodelist vertices target features gprops") &&
+         is_one_of(words.back(), "nodes nodelist vertices gprops") &&
          (words.size() == 1 || !is_count(words[words.size() - 2]));
 }
 
@@ -95,7 +96,6 @@ bool accompanies_graph(const std::filesystem::path& member) {
   const bool konect_attributes = std::ranges::any_of(std::array{"meta.", "ent.", "rel."}, starts) &&
                                  (member.extension() == ".txt" || !format_by_extension(member));
   return starts(".") || starts("readme") || starts("read.me") || konect_attributes ||
-         is_table_of_vertices(member) || name.ends_with("features.json") ||
          is_one_of(name.substr(0, name.find_first_of(".-_")),
                    "license licence licenses licences") ||
          is_one_of(
@@ -156,7 +156,12 @@ class ArchiveSource : public Unpacker {
       if (status != ARCHIVE_WARN) check(status);
       const char* path = archive_entry_pathname(entry_);
       const std::string member = path != nullptr && *path != 0 ? to_utf8(path) : "?";
-      if (archive_entry_filetype(entry_) == AE_IFREG && !accompanies_graph(member)) return member;
+      if (archive_entry_filetype(entry_) != AE_IFREG) continue;
+      if (is_table_of_vertices(member)) {
+        log::info(name() + ": took " + member + " for a table of vertices, and skipped it");
+      } else if (!accompanies_graph(member)) {
+        return member;
+      }
     }
   }
 

@@ -7,9 +7,12 @@
 #include "framework/io/readers/readers.hpp"
 #include "framework/io/readers/vertex_names.hpp"
 #include "framework/io/text.hpp"
+#include "framework/log.hpp"
 
 namespace plexkit::io {
 namespace {
+
+constexpr std::uint64_t most_title_lines = 20;
 
 /// The parts of a project file that say nothing of the edges.
 constexpr std::string_view skipped = "*partition *vector *permutation *cluster *hierarchy";
@@ -95,8 +98,10 @@ class Pajek {
   }
 
   void read_row(std::string_view line) {
-    // Pajek ignores whatever stands above the first section.
-    if (section_.empty() || is_one_of(section_, skipped)) return;
+    if (is_one_of(section_, skipped)) return;
+    if (section_.empty() && ++rows_ <= most_title_lines) {
+      return log::info(lines_.where() + ": took " + quote(line) + " for a title");
+    }
     if (!declared_) lines_.fail("expected \"*Vertices N\", but found " + quote(line));
     ++rows_;
     if (section_ == "*vertices") {
@@ -121,7 +126,7 @@ class Pajek {
       relation = line.substr(0, colon);
       line.remove_prefix(colon + 1);
     }
-    if (!relation.empty()) relations_.emplace(relation);
+    if (!relations_.contains(relation)) relations_.emplace(relation);
   }
 
   void read_name(Vertex v, std::string_view text) {
@@ -158,7 +163,7 @@ class Pajek {
   Vertex first_mode_ = 0;
   std::string section_;
   std::string relation_;
-  std::set<std::string> relations_;
+  std::set<std::string, std::less<>> relations_;
   std::uint64_t rows_ = 0;
   std::uint64_t promised_rows_ = 0;
   std::vector<std::string> names_;
@@ -170,7 +175,7 @@ class Pajek {
 }  // namespace
 
 bool looks_like_pajek(std::string_view text) {
-  for (int above = 0; above < 20 && !text.empty();) {
+  for (std::uint64_t above = 0; above <= most_title_lines && !text.empty();) {
     std::string_view line = take_line(text);
     const std::string word = lower(take_word(line));
     if (word.find_first_of("%#") == 0 || word.empty()) continue;

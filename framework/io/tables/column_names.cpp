@@ -42,9 +42,8 @@ std::string role(std::string_view name) {
 /// Whether `a` and `b` are like "srcaccount" and "dstaccount".
 bool are_directed_twins(std::string_view a, std::string_view b) {
   const auto match = [&](std::string_view source, std::string_view target) {
-    if (!a.starts_with(source) || !b.starts_with(target)) return false;
-    const std::string_view noun = a.substr(source.size());
-    return noun == b.substr(target.size()) && !names_attribute(noun);
+    return a.starts_with(source) && b.starts_with(target) &&
+           a.substr(source.size()) == b.substr(target.size());
   };
   return std::ranges::any_of(conventions, [&](const Convention& words) {
     return std::ranges::any_of(split_words(words.sources), [&](std::string_view source) {
@@ -56,7 +55,6 @@ bool are_directed_twins(std::string_view a, std::string_view b) {
 bool are_twins(std::string_view first, std::string_view second) {
   const std::string a = squeezed(first);
   const std::string b = squeezed(second);
-  if (are_directed_twins(a, b) || are_directed_twins(b, a)) return true;
   if (a.size() != b.size() || a.size() < 2 || parse_real(first)) return false;
   const auto [in_a, in_b] = std::ranges::mismatch(a, b);
   if (in_a == a.end() || in_a == a.begin() || !std::equal(in_a + 1, a.end(), in_b + 1))
@@ -106,6 +104,14 @@ bool have_third(const Cells& names, Ends twins) {
 
 bool are_letters_for_ends(std::string_view first, std::string_view second) {
   return first.size() == 1 && is_one_of(lower(first) + lower(second), "uv ij ab");
+}
+
+bool head_vertices(std::string_view first, std::string_view second) {
+  const std::string a = squeezed(first);
+  const std::string b = squeezed(second);
+  return are_twins(first, second) || are_letters_for_ends(first, second) ||
+         are_directed_twins(a, b) || are_directed_twins(b, a) ||
+         (names_vertices(first) && names_vertices(second));
 }
 
 bool counts_from(std::size_t first, const Cells& cells) {

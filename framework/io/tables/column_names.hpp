@@ -17,12 +17,15 @@ struct Ends {
 
 /// Names that leave no doubt, such as "Source" and "Target", or "FromNodeId" and "ToNodeId".
 std::optional<Ends> conventional_ends(const Cells& names);
-/// Twins such as "gene1" and "gene2", "Person A" and "Person B", or "srcIp" and "dstIp".
+/// Twins such as "gene1" and "gene2", or "Person A" and "Person B".
 std::optional<Ends> twin_ends(const Cells& names);
 /// Whether twins such as "friend1" and "friend2" only start a series.
 bool have_third(const Cells& names, Ends twins);
 /// Whether two columns are called "u" and "v", or the like.
 bool are_letters_for_ends(std::string_view first, std::string_view second);
+/// Whether two names are typical above vertices: any of those, "srcIp" and "dstIp", or "parent" and
+/// "child".
+bool head_vertices(std::string_view first, std::string_view second);
 /// Whether the cells count up from `first`, as those of pandas do where columns have no names.
 bool counts_from(std::size_t first, const Cells& cells);
 

@@ -50,7 +50,7 @@ class EdgeTable {
     preamble_.check_complete(table_.lines, labels->size(), edges_.size());
     const bool guessed_ends = options_.columns.empty() && !preamble_.bipartite;
     if (!preamble_.bipartite) warn_of_odd_names(table_, *labels);
-    if (guessed_ends && !conventional_ends(layout_.header.cells)) {
+    if (guessed_ends && !preamble_.konect && !header_names_ends()) {
       warn_of_odd_columns(table_, labels->size(), edges_);
     }
 
@@ -143,6 +143,12 @@ class EdgeTable {
                          "; quote a name that holds " +
                          (table_.delimiter == ' ' ? "a space" : "the delimiter") +
                          ", or name the source and target columns, as in --columns 1,2");
+  }
+
+  bool header_names_ends() const {
+    const Row& header = layout_.header;
+    return conventional_ends(header.cells) ||
+           head_vertices(header[layout_.ends.source], header[layout_.ends.target]);
   }
 
   bool names_a_vertex(const Row& row) const {

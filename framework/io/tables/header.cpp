@@ -86,8 +86,7 @@ FirstRow classify(const Row& row, RowSpan below) {
     return FirstRow::unclear;
   }
   if (again || numbers_over_numbers > 0 || resembles(row, below)) return FirstRow::edge;
-  const bool typical = twin_ends(row.cells) || are_letters_for_ends(row[0], row[1]) ||
-                       (names_vertices(row[0]) && names_vertices(row[1]));
+  const bool typical = twin_ends(row.cells) || head_vertices(row[0], row[1]);
   return typical ? FirstRow::header : FirstRow::unclear;
 }
 

@@ -79,9 +79,10 @@ bool may_list_neighbors(RowSpan rows) {
   if (widths.size() < 2 || *widths.rbegin() < 3) return false;
   const Cells& widest = std::ranges::max_element(rows, {}, &Row::width)->cells;
   const bool many_numbers = widest.size() > 3 && std::ranges::all_of(widest, is_count);
-  // A weight and a time may each be left out.
-  if (*widths.begin() > 2) return many_numbers && widths.size() > 2;
   Values vertices = values_in(rows, 0);
+  // Edges may leave out a weight and a time, but a vertex seldom has just one.
+  if (*widths.begin() > 2)
+    return many_numbers && widths.size() > 2 && vertices.size() == rows.size();
   vertices.merge(values_in(rows, 1));
   const Values thirds = values_in(rows, 2);
   return many_numbers || shared(thirds, vertices) == thirds.size();
@@ -145,11 +146,14 @@ std::string objection_to_ends(const Layout& layout, const std::vector<std::size_
       return "column " + std::to_string(column + 1) + " holds vertices too";
     }
   }
-  const auto varies = [&](std::size_t column) { return values_in(rows, column).size() >= 3; };
-  const auto third = std::find_if(columns.begin() + 2, columns.end(), varies);
+  const auto is_arrow = [&](std::size_t column) {
+    return values_in(rows, column).size() == 1 && !holds_numbers(rows, column);
+  };
+  const auto third = std::find_if_not(columns.begin() + 2, columns.end(), is_arrow);
   if (rows.size() < 5 || third == columns.end() || names_attribute(layout.header[*third]))
     return "";
   const Values thirds = values_in(rows, *third);
+  if (thirds.size() < 3) return "";
   const bool apart = !linked && shared(sources, thirds) == 0 && 2 * sources.size() > rows.size();
   if ((2 * shared(thirds, targets) >= thirds.size() &&
        (numbers_the_rows(rows, layout.ends) || apart)) ||

@@ -61,9 +61,10 @@ TEST_CASE("the graph in an archive is found beside its readme, but never among s
   check_all_give("1-2",
                  {pack("zip", nullptr, {{"LICENSE.txt", "a b\n"}, {"licensees.csv", "1,2\n"}}),
                   pack("zip", nullptr, {{"rel.csv", "1,2\n"}})});
-  check_all_give(
-      "1-2", {pack("zip", nullptr, {{"nodes.csv", "id,age\n1,20\n"}, {"edges.csv", "1,2\n"}}),
-              pack("zip", nullptr, {{"g.net", "*Vertices 2\n*Edges\n1 2\n"}, {"g.clu", "1\n"}})});
+  check_all_give("1-2",
+                 {pack("zip", nullptr, {{"nodes.csv", "id,age\n1,20\n"}, {"edges.csv", "1,2\n"}}),
+                  pack("zip", nullptr, {{"g.net", "*Vertices 2\n*Edges\n1 2\n"}, {"g.clu", "1\n"}}),
+                  pack("zip", nullptr, {{"drug_target.csv", "1,2\n"}})});
   check_refused(pack("zip", nullptr, {{"a.csv", "1,2\n"}, {"b_9_nodes.csv", "2,3\n"}}),
                 "also holds");
   check_refused(pack("zip", nullptr, {{"README", "a b\n"}}), "no graph");

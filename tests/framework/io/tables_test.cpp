@@ -26,7 +26,7 @@ TEST_CASE("a table of names gives the same graph however it was saved") {
        "Friends,,\n,,\nwho,whom,years\nann,bob,1\nann,cy,2\nbob,cy,3\ncy,dee,4\n",
        "who,whom,since\nann,bob,1/1/20\nann,cy,1/2/20\nbob,cy,1/3/20\ncy,dee,1/4/20",
        "dstAccount,srcAccount\nann,bob\nann,cy\nbob,cy\ncy,dee\n",
-       "line,from_stop,to_stop\nA,ann,bob\nA,ann,cy\nB,bob,cy\nB,cy,dee\n",
+       "src_port,dst_port,src,dst\n1,2,ann,bob\n1,2,ann,cy\n1,2,bob,cy\n1,2,cy,dee\n",
        "who,whom,w1,w2,w3\nann,bob,1,2,3\nann,cy,1,2,3\nbob,cy,1,2,3\ncy,dee,1,2,3\n",
        "Person A,Person B\nann,bob\nann,cy\nbob,cy\ncy,dee\n",
        "Friends, 2024\n\nperson,friend\nann,bob\nann,cy\nbob,cy\ncy,dee\n",
@@ -162,6 +162,8 @@ TEST_CASE("a sorted list with whole weights is read, whatever their range") {
     CHECK(read(text).graph.edge_count() == edges);
   }
   CHECK(read("% sym positive\n11 1 2\n12 2 3\n13 3 1\n14 1 1\n15 2 3\n").graph.edge_count() == 5);
+  CHECK(read("2 1 1 1\n3 1 1 2\n4 2 1 3\n5 2 1 4\n6 3 1 5\n7 3 1 6\n").graph.edge_count() == 6);
+  CHECK(outcome("1 2 1\n1 3 1 5\n2 3 1 6 7\n") == "1-2 1-3 2-3");
   check_all_give("1-2 1-3 2-3", {"1 1 5\n1 2 3\n1 3 1\n2 2 4\n2 3 1\n3 3 2\n"});
   check_all_give("0-1 1-2 2-3", {"3 3 10\n0 1 2\n1 2 5\n2 3 1\n", "0 0 3\n0 1 2\n1 2 5\n2 3 1\n"});
 }
