@@ -30,6 +30,12 @@ class AroundMember final : public Scorer {
 
   bool keep_neighbors(const Graph& graph, Vertex u, Candidates& candidates) {
     if (matrix_ != nullptr) return keep_row(matrix_->row(u), candidates);
+    if (candidates.packed()) {
+      const auto is_candidate = [&](Vertex v) { return test_bit(candidates.bits().data(), v); };
+      const bool some = std::ranges::any_of(graph.neighbors(u), is_candidate);
+      if (some) candidates.keep_packed(graph.neighbors(u));
+      return some;
+    }
     for (const Vertex v : graph.neighbors(u)) set_bit(marks_.data(), v);
     const bool some = keep_row(marks_.data(), candidates);
     for (const Vertex v : graph.neighbors(u)) marks_[v / 64] = 0;

@@ -17,12 +17,13 @@ namespace {
 
 class DegreeBuckets {
  public:
-  DegreeBuckets(const Settings& /*settings*/, Workshop& workshop, const VertexSet& solution)
+  DegreeBuckets(const Settings& settings, Workshop& workshop, const VertexSet& solution)
       : graph_(workshop.graph()),
         solution_(solution),
         random_(workshop.random()),
         entries_(graph_.vertex_count()),
-        order_(graph_.vertex_count()) {
+        order_(graph_.vertex_count()),
+        attached_row_(settings.choice("moves") == "grow" ? row_words(graph_.vertex_count()) : 0) {
     std::iota(order_.begin(), order_.end(), 0);
     for (const Vertex v : order_) entries_[v].position = v;
     by_weight_ = order_;
@@ -32,22 +33,33 @@ class DegreeBuckets {
 
   void clear() {
     for (const Vertex v : attached()) entries_[v].degree = 0;
+    flip_attached(0, above_[0]);
     above_.assign(1, 0);
   }
 
   void insert(Vertex v) {
     if (above_.size() <= solution_.size()) above_.push_back(0);
+    const Vertex before = above_[0];
     for (const Vertex u : graph_.neighbors(v)) place(u, above_[entries_[u].degree++]++);
+    flip_attached(before, above_[0]);
   }
 
   void remove(Vertex v) {
+    const Vertex before = above_[0];
     for (const Vertex u : graph_.neighbors(v)) place(u, --above_[--entries_[u].degree]);
+    flip_attached(above_[0], before);
   }
 
   // The papers choose from all of N(S). Our own search wants only the best attached vertices,
   // and the heaviest ones wherever they are.
   void list_outside(CandidateWriter out, bool all_attached) {
     if (!all_attached) return list_heaviest(out, list_best_attached(out));
+    if (above_[0] > attached_row_.size()) {  // Copying the row is then the shorter pass.
+      const std::span<Word> row = out.pack();
+      std::ranges::copy(attached_row_, row.begin());
+      for (const Vertex v : solution_) clear_bit(row.data(), v);
+      return;
+    }
     for (const Vertex v : attached()) {
       if (!solution_.contains(v)) out.push(v);
     }
@@ -82,6 +94,12 @@ class DegreeBuckets {
     const Vertex vacated = std::exchange(entries_[v].position, position);
     order_[vacated] = other;
     entries_[other].position = vacated;
+  }
+
+  // Those that a move attaches or detaches end up between the old and the new end of N(S).
+  void flip_attached(Vertex from, Vertex to) {
+    if (attached_row_.empty()) return;
+    for (Vertex i = from; i < to; ++i) attached_row_[order_[i] / 64] ^= Word{1} << order_[i] % 64;
   }
 
   // Whole buckets, and a stretch of the first that does not fit. Returns the lowest d_S listed.
@@ -124,6 +142,8 @@ class DegreeBuckets {
   /// By falling d_S. Its first `above_[k]` vertices have d_S > k.
   std::vector<Vertex> order_;
   std::vector<Vertex> above_{0};
+  /// N(S) as bits, for the moves that list all of it.
+  std::vector<Word> attached_row_;
   std::vector<Vertex> by_weight_;
   std::size_t sorted_ = 0;
 };

@@ -216,5 +216,23 @@ TEST_CASE("the scorers narrow a row of bits as they do a list, each by its own r
   });
 }
 
+TEST_CASE("around-member narrows a row of bits in a graph too large for a matrix") {
+  constexpr Vertex n = 40'000;
+  Edges edges;
+  for (Vertex v = 2; v < 2000; ++v) edges.emplace_back(v % 2, v);
+  const Network network = Network::from_edges(n, edges);
+  REQUIRE_FALSE(network.graph().matrix_is_cheap());
+  Rig rig(network.graph(), "degree-buckets", "grow", Simd::scalar);
+  rig.hood.restart(0);
+  for (const Vertex v : {0, 1, 5000}) rig.hood.add(v);
+  auto& around = rig.bench.make<Scorer>("{ use = 'around-member', then = 'random' }");
+  for (int draw = 0; draw < 10; ++draw) {
+    REQUIRE(rig.list(MoveKind::swap).packed());
+    around.narrow(rig.state, rig.candidates);
+    const Set near = sorted(rig.candidates.list());
+    CHECK(std::ranges::equal(near, network.graph().neighbors(near[0] % 2)));
+  }
+}
+
 }  // namespace
 }  // namespace plexkit::test
