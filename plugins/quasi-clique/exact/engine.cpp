@@ -35,6 +35,7 @@ class Exact final : public Engine {
   Round round() override {
     const Exact* owner = nullptr;
     if (!owner_.compare_exchange_strong(owner, this) && owner != this) return {.finished = true};
+    if (!by_size_ && !whole_.graph.weighted() && whole_.required.empty()) return start_by_size();
     follow_reduction();
     Proof* proof = next_proof();
     if (run_.stopped() || proof == nullptr) {
@@ -52,11 +53,14 @@ class Exact final : public Engine {
     return {run_.best(), work, left, complete};
   }
 
+  // It needs the small dense sets too, which a reduction may remove. The price of its cores also
+  // gives other engines the time for a first incumbent, which answers most of its questions.
+  Round start_by_size() {
+    by_size_.emplace(whole_, max_vertices_, run_, *this);
+    return {.work = whole_.graph.edge_count() / 8};
+  }
+
   void follow_reduction() {
-    // Russian doll search needs the small dense sets too, which a reduction may remove.
-    if (!by_size_ && !whole_.graph.weighted() && whole_.required.empty()) {
-      by_size_.emplace(whole_, max_vertices_, run_, *this);
-    }
     auto reduced = run_.reduced(reducer_);
     if (reduced == reduced_ || run_.stopped()) return;
     by_weight_.reset();

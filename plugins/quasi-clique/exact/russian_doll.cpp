@@ -11,6 +11,9 @@
 
 namespace plexkit::quasi_clique {
 
+/// A denser subproblem is hopeless, and merely building it would hold up the thread.
+constexpr std::uint64_t most_edge_ends = 4'000'000;
+
 RussianDoll::RussianDoll(const Problem& problem, Vertex max_vertices, Run& run,
                          const Component& author)
     : problem_(problem),
@@ -26,7 +29,7 @@ RussianDoll::RussianDoll(const Problem& problem, Vertex max_vertices, Run& run,
 }
 
 Proof::Stage RussianDoll::stage() const {
-  if (too_large_) return Stage::abandoned;
+  if (abandoned_) return Stage::abandoned;
   const Vertex size = question_.size();
   const bool open = size <= graph_.vertex_count() && question_.budget <= gamma_.edges_spared(size);
   return open ? Stage::open : Stage::complete;
@@ -80,9 +83,10 @@ void RussianDoll::ask(std::uint64_t budget) {
 std::uint64_t RussianDoll::peel_incumbent() {
   peeled_ = run_.best();
   const std::vector<Vertex> members = run_.incumbent(problem_);
-  too_large_ = members.size() > max_vertices_;
-  if (too_large_) return 1;
-  const Graph inside = graph_.induced(members);
+  abandoned_ = members.size() > max_vertices_;
+  if (abandoned_) return 1;
+  const Graph inside = graph_.induced(members, [&] { return run_.stopped(); }).value_or(Graph{});
+  if (run_.stopped()) return 1;
   std::vector<Vertex> left = degrees(inside);
   std::uint64_t edges = inside.edge_count();
   witnessed_.assign(members.size() + 1, 0);
@@ -92,7 +96,7 @@ std::uint64_t RussianDoll::peel_incumbent() {
     edges -= std::exchange(*worst, no_vertex);
     for (const Vertex v : inside.neighbors(static_cast<Vertex>(worst - left.begin()))) --left[v];
   }
-  return 1 + pairs(members.size()) / 50;
+  return 1 + pairs(members.size()) / 10;
 }
 
 bool RussianDoll::is_deep_enough(Vertex v) const {
@@ -107,15 +111,18 @@ std::uint64_t RussianDoll::open_next_anchor() {
   std::uint64_t visits = anchor_ - first;
   std::vector<Vertex> kept;
   if (is_deep_enough(anchor)) visits += gather(anchor, kept);
-  too_large_ = kept.size() > max_vertices_;
-  if (kept.size() >= question_.size() && !too_large_) {
+  std::uint64_t ends = 0;
+  for (const Vertex v : kept) ends += std::min<std::uint64_t>(graph_.degree(v), kept.size());
+  // A stop leaves `kept` incomplete.
+  abandoned_ = kept.size() > max_vertices_ || ends > most_edge_ends || run_.stopped();
+  if (kept.size() >= question_.size() && !abandoned_) {
     std::ranges::sort(kept);
     part_ = problem_.restricted(kept);
     part_.required = {static_cast<Vertex>(std::ranges::lower_bound(kept, anchor) - kept.begin())};
     doll_.emplace(part_, question_);
     for (const Vertex v : kept) visits += 20 + graph_.degree(v);
   }
-  return 1 + visits / 50;
+  return 1 + visits / 25;
 }
 
 // Two members have all others as common neighbours, but for the pair's allowance.
@@ -129,6 +136,7 @@ std::uint64_t RussianDoll::gather(Vertex anchor, std::vector<Vertex>& kept) {
 
   std::vector<Vertex> reached;
   for (const Vertex v : near) {
+    if (run_.stopped()) break;
     visits += graph_.degree(v);
     for (const Vertex u : graph_.neighbors(v)) {
       if (common_[u]++ == 0) reached.push_back(u);

@@ -52,7 +52,7 @@ class RussianDoll final : public Proof {
   Vertex anchor_ = 0;
   Problem part_;
   std::optional<Doll> doll_;
-  bool too_large_ = false;
+  bool abandoned_ = false;
   /// Zero between uses.
   std::vector<Vertex> common_;
 };
