@@ -57,7 +57,7 @@ bool looks_like_gml(std::string_view text) {
 
 /// Vertices with their names, a lone "#", and edges between just those vertices.
 bool looks_like_tgf(std::string_view text) {
-  if (text.find("\n#") == text.npos) return false;
+  if (text.find('#') == text.npos) return false;
   std::set<std::string_view> ids;
   std::set<std::string_view> names;
   for (std::string_view line = take_line(text); trim(line) != "#"; line = take_line(text)) {
