@@ -7,9 +7,10 @@ namespace plexkit::io {
 
 std::string read_document(Lines& lines) {
   std::string text = lines.take_rest();
-  lines.warn_of_code_page(text);
   lines.number = 1;
-  return is_utf8(text) ? std::move(text) : to_utf8(text);
+  if (is_utf8(text)) return text;
+  lines.warn_of_code_page(text);
+  return to_utf8(text);
 }
 
 void NodeLink::add_node(std::string_view id, std::string name,

@@ -17,7 +17,6 @@ Vertex count_in(const Word* row, std::span<const Word> set) {
 Doll::Doll(const Problem& problem, const Question& question)
     : Tree(problem),
       question_(question),
-      matrix_(problem.graph.matrix()),
       coloring_(problem.graph),
       members_((problem.graph.vertex_count() + 63) / 64),
       pool_(members_.size()) {}
@@ -46,7 +45,7 @@ void Doll::narrow_by_degree(Subproblem& node, std::span<const Vertex> set) {
   for (const Vertex v : set) set_bit(members_.data(), v);
   for (const auto candidate : node.candidates) set_bit(pool_.data(), candidate.vertex);
   for (const Vertex v : set) {
-    const Word* row = matrix_.row(v);
+    const Word* row = matrix().row(v);
     const Vertex misses = node.size - 1 - count_in(row, members_);
     if (misses > allowance || misses + more > allowance + count_in(row, pool_)) {
       return node.candidates.clear();
@@ -56,7 +55,7 @@ void Doll::narrow_by_degree(Subproblem& node, std::span<const Vertex> set) {
   }
   const auto falls_short = [&](Subproblem::Candidate c) {
     const bool stays = test_bit(pool_.data(), c.vertex) && c.misses <= allowance &&
-                       c.misses + more - 1 <= allowance + count_in(matrix_.row(c.vertex), pool_);
+                       c.misses + more - 1 <= allowance + count_in(matrix().row(c.vertex), pool_);
     if (!stays) clear_bit(pool_.data(), c.vertex);
     return !stays;
   };

@@ -38,7 +38,6 @@ class Doll final : public Tree {
   Vertex wanted(const Subproblem& node) const { return question_.size() - node.size; }
 
   const Question& question_;
-  const BitMatrix& matrix_;
   Coloring coloring_;
   std::vector<Word> members_;
   std::vector<Word> pool_;

@@ -49,7 +49,7 @@ class Exact final : public Engine {
     if (complete) run_.tighten(no_solution);
     run_.count_nodes(nodes);
     const double left = std::min(by_size_is_open() ? by_size_->work_left() : endless,
-                                 by_weight_pays() ? by_weight_->work_left() : endless);
+                                 by_weight_pays() ? by_weight().work_left() : endless);
     return {run_.best(), work, left, complete};
   }
 
@@ -65,11 +65,15 @@ class Exact final : public Engine {
     if (reduced == reduced_ || run_.stopped()) return;
     by_weight_.reset();
     reduced_ = std::move(reduced);
-    if (reduced_->graph.vertex_count() <= max_vertices_) by_weight_.emplace(*reduced_, run_, *this);
+  }
+
+  // Built on first use: it takes two bit matrices, and without weights it may never pay.
+  Heaviest& by_weight() {
+    return by_weight_ ? *by_weight_ : by_weight_.emplace(*reduced_, run_, *this);
   }
 
   Proof* next_proof() {
-    if (by_weight_pays() && (!by_size_is_open() || ++turns_ % 2 == 0)) return &*by_weight_;
+    if (by_weight_pays() && (!by_size_is_open() || ++turns_ % 2 == 0)) return &by_weight();
     return by_size_is_open() ? &*by_size_ : nullptr;
   }
 
@@ -77,7 +81,8 @@ class Exact final : public Engine {
 
   // Where few vertices stay out, trying those beats climbing through all the sizes.
   bool by_weight_pays() const {
-    return by_weight_ && (!by_size_is_open() || 3 * run_.best() > reduced_->graph.vertex_count());
+    if (!reduced_ || reduced_->graph.vertex_count() > max_vertices_) return false;
+    return !by_size_is_open() || 3 * run_.best() > reduced_->graph.vertex_count();
   }
 
   Run& run_;

@@ -8,7 +8,7 @@
 namespace plexkit::quasi_clique {
 
 Heaviest::Heaviest(const Problem& problem, Run& run, const Component& author)
-    : Tree(problem), problem_(problem), run_(run), author_(author), coloring_(problem.graph) {
+    : Tree(problem), run_(run), author_(author), coloring_(problem.graph) {
   const Gamma gamma = gamma_of(run);
   for (Vertex size = 0; size <= problem.graph.vertex_count(); ++size) {
     spared_.push_back(gamma.edges_spared(size));
@@ -24,7 +24,7 @@ std::uint64_t Heaviest::narrow(Subproblem& node, std::span<const Vertex> /*set*/
 
 void Heaviest::visit(const Subproblem& node, std::span<const Vertex> set) {
   if (node.weight.value() > run_.best() && node.missing <= spared_[node.size]) {
-    run_.offer(problem_, set, author_);
+    run_.offer(problem(), set, author_);
   }
 }
 
@@ -52,7 +52,7 @@ std::uint64_t Heaviest::too_many_misses(Subproblem& node) {
 
 // Each class gives its heaviest vertices, as many as the whole budget would pay for.
 void Heaviest::collect_gains(std::uint64_t budget) {
-  const Graph& graph = problem_.graph;
+  const Graph& graph = problem().graph;
   gains_.clear();
   for (const Coloring::Class& members : coloring_.classes()) {
     const std::size_t first = gains_.size();
@@ -63,10 +63,12 @@ void Heaviest::collect_gains(std::uint64_t budget) {
       affordable += cost <= budget ? 1 : 0;
       gains_.push_back(graph.weight(candidate.vertex));
     }
-    std::sort(gains_.begin() + static_cast<std::ptrdiff_t>(first), gains_.end(), std::greater());
+    if (graph.weighted()) {
+      std::sort(gains_.begin() + static_cast<std::ptrdiff_t>(first), gains_.end(), std::greater());
+    }
     gains_.resize(first + affordable);
   }
-  std::sort(gains_.begin(), gains_.end(), std::greater());
+  if (graph.weighted()) std::sort(gains_.begin(), gains_.end(), std::greater());
 }
 
 }  // namespace plexkit::quasi_clique

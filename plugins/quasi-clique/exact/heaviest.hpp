@@ -23,7 +23,6 @@ class Heaviest final : public Tree {
   std::uint64_t too_many_misses(Subproblem& node);
   void collect_gains(std::uint64_t budget);
 
-  const Problem& problem_;
   Run& run_;
   const Component& author_;
   /// `Gamma::edges_spared` for each size.

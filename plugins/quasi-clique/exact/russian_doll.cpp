@@ -85,16 +85,16 @@ std::uint64_t RussianDoll::peel_incumbent() {
   const std::vector<Vertex> members = run_.incumbent(problem_);
   abandoned_ = members.size() > max_vertices_;
   if (abandoned_) return 1;
-  const Graph inside = graph_.induced(members, [&] { return run_.stopped(); }).value_or(Graph{});
-  if (run_.stopped()) return 1;
-  std::vector<Vertex> left = degrees(inside);
-  std::uint64_t edges = inside.edge_count();
+  const auto inside = graph_.induced(members, [&] { return run_.stopped(); });
+  if (!inside || run_.stopped()) return 1;
+  std::vector<Vertex> left = degrees(*inside);
+  std::uint64_t edges = inside->edge_count();
   witnessed_.assign(members.size() + 1, 0);
   for (std::size_t size = members.size(); size > 0; --size) {
     witnessed_[size] = pairs(size) - edges;
     const auto worst = std::ranges::min_element(left);
     edges -= std::exchange(*worst, no_vertex);
-    for (const Vertex v : inside.neighbors(static_cast<Vertex>(worst - left.begin()))) --left[v];
+    for (const Vertex v : inside->neighbors(static_cast<Vertex>(worst - left.begin()))) --left[v];
   }
   return 1 + pairs(members.size()) / 10;
 }

@@ -25,6 +25,9 @@ class Tree : public Proof {
   /// Sees each set that the search reaches.
   virtual void visit(const Subproblem& node, std::span<const Vertex> set) = 0;
 
+  const Problem& problem() const { return problem_; }
+  const BitMatrix& matrix() const { return matrix_; }
+
  private:
   /// Visits one node.
   std::uint64_t advance() override;
